@@ -1,0 +1,28 @@
+const NEEDS_WORK = /[^!-~ ]|^ | $| {2}/;
+// Soft hyphens, zero-width spaces and private-use glyphs. Joiners stay, because they change how a word is spelt.
+const INVISIBLE = /[\u00ad\u200b\u2060\ufeff\p{Co}]/gu;
+
+/** Normalises a piece of text whose edges matter, because more text follows or precedes it. */
+export function normalizeFragment(text: string): string {
+  return text.replace(INVISIBLE, '').replace(/\s+/g, ' ').normalize('NFC');
+}
+
+/** The form in which names, and the text that they are compared with, meet. */
+export function normalize(text: string): string {
+  return NEEDS_WORK.test(text) ? normalizeFragment(text).trim() : text;
+}
+
+/** Control characters, line separators, bidirectional overrides and halves of surrogate pairs. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+export const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** Text that cannot move a terminal's cursor or end a line of code. */
+export const printable = (text: string): string => text.replace(UNPRINTABLE, unicodeEscape);
+
+export const truncate = (text: string, length: number): string =>
+  text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+
+/** Page text or a user's value, as a message shows it. */
+export const quoted = (text: string, length = 80): string => printable(JSON.stringify(truncate(text, length)));

@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  timeout: 60_000,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'dot',
+  projects: [
+    { name: 'unit', testDir: 'packages', testMatch: '*/test/**/*.spec.ts' },
+    { name: 'e2e', testDir: 'e2e', testMatch: '**/*.spec.ts' },
+  ],
+});
