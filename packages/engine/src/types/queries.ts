@@ -1,12 +1,23 @@
+import type { CheckSelector } from './check-selector.js';
 import type { FindOptions, Options } from './options.js';
+import type { ParseSelector } from './parse-selector.js';
 
-/** The type of the elements that a selector selects. */
-export type ParseSelector<S extends string, Fallback = Element> = S extends unknown ? Fallback : never;
+export type { ParseSelector };
 
 /** Where a query starts. */
 export type Root = Element | Document | DocumentFragment;
 
-type Selector<S extends string, Strict extends boolean> = Strict extends true ? S : S;
+/** A bad literal becomes its cause, which the compiler then shows as the type that it wanted. */
+type Checked<S extends string> = S extends unknown
+  ? [CheckSelector<S>] extends [never]
+    ? S
+    : CheckSelector<S>
+  : never;
+
+/** Admits a caller's own `S extends string`: the compiler leaves `Checked` unresolved, but reads this by its constraint. */
+type Generic<S> = { open: string; literal: never }[S extends unknown ? (string extends S ? 'open' : 'literal') : never];
+
+type Selector<S extends string, Strict extends boolean> = Strict extends true ? Checked<S> | Generic<S> : S;
 
 /** The indexing keeps `E` from being inferred from the variable that takes the result, which would be a hidden cast. */
 type Found<E, S extends string> = [E] extends [never] ? ParseSelector<S> : [E][E extends unknown ? 0 : never];
