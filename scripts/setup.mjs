@@ -1,0 +1,34 @@
+// Makes a fresh clone ready to run. It starts with no node_modules, so it and setup/ import Node's built-ins only.
+import { provideChromium } from './setup/chromium.mjs';
+import { commandRunner, ROOT } from './setup/command.mjs';
+import { providePnpm } from './setup/pnpm.mjs';
+import { isCurrent, markCurrent } from './setup/stamps.mjs';
+
+async function setUp(args) {
+  const unknown = args.find((arg) => arg !== '--quiet');
+  if (unknown !== undefined) throw new Error(`${JSON.stringify(unknown)} is no option. The only one is --quiet.`);
+  if (Number.parseInt(process.versions.node, 10) < 20)
+    throw new Error(`Node 20 or later is needed, and this is ${process.version}.`);
+
+  process.chdir(ROOT);
+  const run = commandRunner({ quiet: args.includes('--quiet') });
+  if (!isCurrent('install')) {
+    const [pnpm, ...pnpmArgs] = providePnpm(run);
+    const flags = ['--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false'];
+    run('Installing dependencies', pnpm, [...pnpmArgs, 'install', ...flags]);
+    markCurrent('install');
+  }
+  // Also after an install, whose own build does not run where the user has turned scripts off.
+  if (!isCurrent('build')) {
+    run('Building', process.execPath, ['scripts/build.mjs']);
+    markCurrent('build');
+  }
+  await provideChromium(run);
+}
+
+try {
+  await setUp(process.argv.slice(2));
+} catch (error) {
+  console.error(`Set-up failed: ${error.message}`);
+  process.exitCode = 1;
+}
