@@ -1,0 +1,74 @@
+/**
+ * A small cascade for where nothing is laid out. jsdom's `getComputedStyle` tries every rule on every element, and a
+ * browser computes no style for a detached element.
+ */
+import { words } from '../../aria/roles.js';
+import { matchesIfKnown, read } from '../dom.js';
+import { flatParent } from '../flat-tree.js';
+import { inherited } from '../memo.js';
+import type { TreeNode } from '../tree.js';
+import { declarationsFor, PROPERTIES } from './rules.js';
+import type { Pseudo, Style } from './style.js';
+
+/** https://html.spec.whatwg.org/multipage/rendering.html */
+const DISPLAYS: [string, ReadonlySet<string>][] = [
+  ['none', words('base datalist head link meta noembed noframes param rp script style template title')],
+  [
+    'block',
+    words(
+      'address article aside blockquote body caption center dd details dialog dir div dl dt fieldset figcaption figure ' +
+        'footer form h1 h2 h3 h4 h5 h6 header hgroup hr html legend li main menu nav ol optgroup option p pre search ' +
+        'section summary table tbody td tfoot th thead tr ul svg:text',
+    ),
+  ],
+  ['inline-block', words('button input meter progress select textarea')],
+  ['contents', words('slot')],
+];
+
+function defaultDisplay(node: TreeNode): string {
+  const hidden = node.tag.includes(':') ? null : node.attribute('hidden');
+  if (hidden !== null && hidden.toLowerCase() !== 'until-found') return 'none';
+  if (node.tag === 'dialog' && node.has('open')) return 'block';
+  if (node.has('popover') ? !matchesIfKnown(node.element, ':popover-open') : node.tag === 'dialog') return 'none';
+  return DISPLAYS.find(([, tags]) => tags.has(node.tag))?.[0] ?? 'inline';
+}
+
+function cascade(node: TreeNode, pseudo: Pseudo | '', parent: Style | undefined): Style {
+  const values = new Map<string, string>();
+  const blocks = declarationsFor(node, pseudo);
+  const inline = !pseudo && node.has('style') && read(node.element as HTMLElement, 'style');
+  if (inline) blocks.push(inline);
+  for (const priority of ['', 'important']) {
+    for (const block of blocks) {
+      for (const property of PROPERTIES) {
+        const value = block.getPropertyValue(property);
+        if (value && block.getPropertyPriority(property) === priority) values.set(property, value);
+      }
+    }
+  }
+  const keyword = (property: string): string | undefined => {
+    const value = values.get(property) ?? (node.tag.startsWith('svg:') ? node.attribute(property) : null);
+    return value && !/^(inherit|unset|revert)|var\(/i.test(value) ? value.toLowerCase() : undefined;
+  };
+  const display = keyword('display') ?? (pseudo ? 'inline' : defaultDisplay(node));
+  const isBlockified =
+    /absolute|fixed/.test(keyword('position') ?? '') ||
+    /left|right/.test(keyword('float') ?? '') ||
+    /flex|grid/.test(parent?.display ?? '');
+  const isUntilFound = node.attribute('hidden')?.toLowerCase() === 'until-found';
+  return {
+    display: isBlockified && display.startsWith('inline') ? display.replace(/^inline-?/, '') || 'block' : display,
+    visibility: keyword('visibility') ?? parent?.visibility ?? 'visible',
+    textTransform: keyword('text-transform') ?? parent?.textTransform ?? 'none',
+    interactivity: keyword('interactivity') ?? parent?.interactivity,
+    contentVisibility: keyword('content-visibility') ?? (isUntilFound ? 'hidden' : undefined),
+    content:
+      values.get('content') ??
+      (pseudo && node.tag === 'q' ? `${pseudo === '::before' ? 'open' : 'close'}-quote` : 'none'),
+  };
+}
+
+export const cascadedStyle = inherited<Style>(flatParent, (node, parent) => cascade(node, '', parent));
+
+export const cascadedPseudoStyle = (node: TreeNode, pseudo: Pseudo): Style =>
+  cascade(node, pseudo, cascadedStyle(node));
