@@ -1,0 +1,104 @@
+/** Elements, as people read them. */
+import { ATTRIBUTES, type Attribute, type AttributeValue, primaryValue } from '../plan/attributes.js';
+import { cut, MAX_LENGTH } from '../suggest/wording.js';
+import { type AttributeFilter, type Filter, stateFilter, textFilter } from '../syntax/ast.js';
+import { printStep } from '../syntax/print.js';
+import { normalize, printable, truncate } from '../syntax/text.js';
+import { localName } from '../tree/dom.js';
+import { flatParent } from '../tree/flat-tree.js';
+import { childrenOf, hasRole } from '../tree/levels.js';
+import { descriptionOf } from '../tree/name/description.js';
+import { nameOf } from '../tree/name/name.js';
+import { type Hiding, isInvisible } from '../tree/rendering.js';
+import { inputType } from '../tree/role/conditions.js';
+import { roleOf } from '../tree/role/role.js';
+import { visibleText } from '../tree/text.js';
+import type { TreeNode } from '../tree/tree.js';
+
+export interface Inspection {
+  role: string;
+  name: string;
+  description: string;
+  /** The states that the element has, by their names in selectors. */
+  states: Record<string, AttributeValue>;
+}
+
+/** These say something even when false, because not every element can have them. */
+const SWITCHES = ['checked', 'pressed', 'selected', 'expanded'];
+const OTHER_STATES = 'disabled current level required readonly invalid busy modal focused hidden valuetext'.split(' ');
+
+/** A password's value is never shown. */
+export function shownValue(node: TreeNode, name: string): AttributeValue | undefined {
+  if (name.startsWith('value') && inputType(node) === 'password') return undefined;
+  const value = primaryValue(ATTRIBUTES.get(name) as Attribute, node);
+  return typeof value === 'string' ? normalize(value) : value;
+}
+
+export function inspect(node: TreeNode): Inspection {
+  const states = [...SWITCHES, ...OTHER_STATES].flatMap((name) => {
+    const value = shownValue(node, name);
+    return value !== undefined && (value || SWITCHES.includes(name)) ? [[name, value]] : [];
+  });
+  return {
+    role: roleOf(node),
+    name: nameOf(node),
+    description: descriptionOf(node),
+    states: Object.fromEntries(states),
+  };
+}
+
+export function filterFor(name: string, value: AttributeValue): AttributeFilter {
+  if (typeof value === 'boolean') return stateFilter(name, value);
+  if (typeof value === 'number') return { kind: 'attribute', name, operator: '=', value: { kind: 'number', value } };
+  return textFilter(name, ...cut([value], MAX_LENGTH + 20));
+}
+
+function isWorthShowing(node: TreeNode, name: string, value: AttributeValue | undefined): value is AttributeValue {
+  if (name === 'level' || name === 'focused') return name === 'level' && roleOf(node) === 'heading';
+  return Boolean(value) || (value === false && (name === 'expanded' || name === 'pressed'));
+}
+
+/** A step that selects the node among its parent's children, though perhaps not alone. */
+export function stepFor(node: TreeNode): string {
+  const name = nameOf(node);
+  const text = name || childrenOf(node).length || shownValue(node, 'valuetext') ? '' : visibleText(node);
+  const filters: Filter[] = name ? [filterFor('name', name)] : text ? [filterFor('text', text)] : [];
+  for (const state of [...SWITCHES, ...OTHER_STATES]) {
+    const value = shownValue(node, state);
+    if (isWorthShowing(node, state, value)) filters.push(filterFor(state, value));
+  }
+  return printStep({ kind: 'children', role: roleOf(node), filters });
+}
+
+/** Role and name alone, or the tag of an element that has neither. */
+export function labelFor(node: TreeNode): string {
+  if (node === node.tree.top && node.tag === 'html') return 'document';
+  const name = roleOf(node) === 'row' ? truncate(nameOf(node), 30) : nameOf(node);
+  if (hasRole(node))
+    return printStep({ kind: 'children', role: roleOf(node), filters: name ? [filterFor('name', name)] : [] });
+  const id = node.attribute('id');
+  return printable(`<${truncate(localName(node.element), 40)}${id ? ` id="${truncate(id, 40)}"` : ''}>`);
+}
+
+/** Completes "it is hidden …". */
+export function hidingReason(node: TreeNode, { cause, by }: Hiding): string {
+  let source = by;
+  for (let above = flatParent(by); cause === 'visibility' && above && isInvisible(above); above = flatParent(above))
+    source = above;
+  const where = source === node ? 'the element' : labelFor(source);
+  const display = source.has('hidden') ? 'the hidden attribute' : 'display: none';
+  const isClosed = source.tag === 'dialog' || source.has('popover');
+  return {
+    display: isClosed
+      ? `because ${where} is a closed ${source.tag === 'dialog' ? 'dialog' : 'popover'}`
+      : `by ${display} on ${where}`,
+    visibility: `by visibility: hidden on ${where}`,
+    'aria-hidden': `by aria-hidden on ${where}`,
+    inert: `because ${where} is inert`,
+    modal: `behind the modal ${where}`,
+    details: 'inside a closed <details>',
+    'content-visibility': `by content-visibility: hidden on ${where}`,
+    unslotted: `because no slot shows ${where}`,
+    unrendered: `because ${where} is not rendered`,
+  }[cause];
+}

@@ -1,0 +1,59 @@
+/** A path, or one chain of a role selector, as a list of steps that can be cut short and mended. */
+import type { Search } from '../evaluate/search.js';
+import { ANY_DEPTH, type Link, type NodeTest, type Position, type Selector, type Step } from '../syntax/ast.js';
+import { printStep, printTest } from '../syntax/print.js';
+import type { TreeNode } from '../tree/tree.js';
+
+export type Part = NodeTest & { kind?: Step['kind']; combinator?: string; position?: Position };
+
+export interface Trail {
+  parts: Part[];
+  selector(parts: Part[]): Selector;
+}
+
+export function trailsOf(selector: Selector): Trail[] {
+  if (selector.kind === 'path')
+    return [{ parts: selector.steps, selector: (parts) => ({ ...selector, steps: parts as Step[] }) }];
+  return selector.chains.map((chain) => ({
+    parts: chain,
+    selector: (parts) => ({ kind: 'list', chains: [parts as Link[]] }),
+  }));
+}
+
+export const printPart = (part: Part): string => (part.kind ? printStep(part as Step) : printTest(part));
+
+const isStar = (part: Part | undefined): boolean =>
+  part?.kind === 'anyDepth' && !part.filters.length && part.position === undefined;
+
+export interface Miss {
+  index: number;
+  part: Part;
+  /** What the steps before it selected. */
+  contexts: TreeNode[];
+  /** Where the step looks. */
+  reach: 'children' | 'descendants' | 'elsewhere';
+}
+
+function reachOf(parts: Part[], index: number): Miss['reach'] {
+  const { kind, combinator } = parts[index];
+  if (kind === 'anyDepth' || combinator === ' ' || (kind === 'children' && isStar(parts[index - 1])))
+    return 'descendants';
+  return kind === 'children' || combinator === '>' ? 'children' : 'elsewhere';
+}
+
+/** The first step that selects nothing. There is none if only the scope keeps the results out. */
+export function firstMiss(search: Search, { parts, selector }: Trail): Miss | undefined {
+  const whole = selector(parts);
+  const from = whole.kind === 'path' && whole.document ? search.ofWholeTree() : search;
+  let contexts = [from.scope];
+  for (const [index, part] of parts.entries()) {
+    if (isStar(part) && index + 1 < parts.length) continue;
+    const found = from.selectParsed(selector(parts.slice(0, index + 1)));
+    if (!found.length) return { index, part, contexts, reach: reachOf(parts, index) };
+    contexts = found;
+  }
+  return undefined;
+}
+
+/** The step made to look at every level. */
+export const deeper = (part: Part): Part[] => (part.kind ? [ANY_DEPTH, part] : [{ ...part, combinator: ' ' }]);

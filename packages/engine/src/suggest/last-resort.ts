@@ -1,0 +1,42 @@
+/** Positions and CSS, for an element that nothing on the page sets apart. */
+import type { Search } from '../evaluate/search.js';
+import type { Path, Selector } from '../syntax/ast.js';
+import { childElements, localName } from '../tree/dom.js';
+import { domParent } from '../tree/flat-tree.js';
+import type { TreeNode } from '../tree/tree.js';
+import { testFor } from './clues.js';
+import { asPath, type Draft } from './draft.js';
+
+/** The path with the position on its last step that leads to `target`. */
+export function withPosition(search: Search, path: Path, target: TreeNode): Path {
+  const last = path.steps[path.steps.length - 1];
+  const position = search.selectParsed(path).indexOf(target);
+  return { ...path, steps: [...path.steps.slice(0, -1), { ...last, position: Math.max(position, 0) }] };
+}
+
+/** A position counts within each node of the step before, so a draft with ancestors may not do. The bare role always does. */
+export function positionalPaths(search: Search, target: TreeNode, draft: Draft | undefined): Path[] {
+  const bare: Draft = [{ node: target, filters: [], cost: 0 }];
+  const own = draft && (draft.filter(({ node }) => node === target) as Draft);
+  return [draft, own, bare].flatMap((each) => (each ? [withPosition(search, asPath(each), target)] : []));
+}
+
+const isPlainName = (name: string | null): boolean => /^[a-z][\w-]*$/i.test(name ?? '');
+
+function cssStep(node: TreeNode): string {
+  if (isPlainName(node.attribute('id'))) return `#${node.attribute('id')}`;
+  const parent = domParent(node);
+  const tag = isPlainName(localName(node.element)) ? localName(node.element) : '*';
+  const siblings = parent ? childElements(parent.element) : [];
+  const isAlone = tag !== '*' && siblings.filter((sibling) => localName(sibling) === tag).length < 2;
+  return isAlone || !parent ? tag : `${tag}:nth-child(${siblings.indexOf(node.element) + 1})`;
+}
+
+/** Ever longer CSS paths to an element, within its own root. */
+export function* cssSelectors(target: TreeNode): Generator<Selector> {
+  let css = '';
+  for (let node: TreeNode | null = target, depth = 0; node && depth < 12; node = domParent(node), depth++) {
+    css = cssStep(node) + (css && ` > ${css}`);
+    yield { kind: 'list', chains: [[{ combinator: ' ', ...testFor(target, [{ kind: 'css', selector: css }]) }]] };
+  }
+}

@@ -1,0 +1,100 @@
+import type { Search } from '../evaluate/search.js';
+import { type Path, type Selector, textFilter } from '../syntax/ast.js';
+import { print } from '../syntax/print.js';
+import type { Variables } from '../syntax/variables.js';
+import { hasRole } from '../tree/levels.js';
+import type { TreeNode } from '../tree/tree.js';
+import { absolutePaths, fromDocument } from './absolute.js';
+import { type Clue, Clues, testFor, textOf } from './clues.js';
+import { asPath, asRoleSelector } from './draft.js';
+import { cssSelectors, positionalPaths } from './last-resort.js';
+import { narrow } from './narrow.js';
+import { usesPosition, warningsFor } from './warnings.js';
+import { withVariables } from './wording.js';
+
+export type SuggestionKind = 'path' | 'role' | 'testid';
+
+export interface SuggestOptions {
+  /** With `false`, the selector may select more, so long as the element comes first. The default is `true`. */
+  strict?: boolean;
+  /** The kinds of selector to choose from, best first. The default is `['path', 'role', 'testid']`. */
+  prefer?: readonly SuggestionKind[];
+  /** Write the full path from `@document`. */
+  absolute?: boolean;
+  /** Values to write back as `{~name~}`. */
+  variables?: Variables;
+}
+
+export interface Suggestion {
+  type: 'path' | 'role' | 'css';
+  selector: string;
+  /** Other selectors for the same element, best first. Each has been run too. */
+  alternatives: string[];
+  /** What makes the selector fragile, and what to change in the page. */
+  warnings: string[];
+}
+
+interface Candidate {
+  kind: SuggestionKind | 'css';
+  selector: Selector;
+  clues: Clue[];
+}
+
+export const SUGGESTION_KINDS: readonly SuggestionKind[] = ['path', 'role', 'testid'];
+
+function firstThat<Item>(items: Iterable<Item>, test: (item: Item) => boolean): Item | undefined {
+  for (const item of items) if (test(item)) return item;
+  return undefined;
+}
+
+function candidatesFor(search: Search, target: TreeNode, options: SuggestOptions): Candidate[] {
+  const { strict = true, absolute = false, variables = {} } = options;
+  const isEnough = (found: TreeNode[]): boolean => found[0] === target && (!strict || found.length === 1);
+  // The text is what is handed out, so the text is what is run.
+  const selects = (selector: Selector): boolean =>
+    isEnough(search.selectParsed(search.planner.parse(print(selector)), 2));
+  const candidates: Candidate[] = [];
+  const offer = (kind: Candidate['kind'], selectors: Iterable<Selector>, clues: Clue[] = []): boolean => {
+    const selector = firstThat(selectors, selects);
+    return Boolean(selector && candidates.push({ kind, selector, clues }));
+  };
+  if (target === search.tree.top) {
+    offer('path', [fromDocument([])]);
+    return candidates;
+  }
+  const anchored = (paths: Path[]): Path[] => (absolute ? paths.map(({ steps }) => fromDocument(steps)) : paths);
+  const { unique, nearest } = narrow(search, new Clues(target, variables), isEnough);
+  const draft = unique ?? nearest?.draft;
+  if (absolute) offer('path', absolutePaths(search, target, draft ?? [], variables, selects), draft);
+  if (unique) {
+    offer('path', anchored([asPath(unique, true), asPath(unique)]), unique);
+    offer('role', [asRoleSelector(unique)], unique);
+  }
+  const testId = textOf(target, 'testid');
+  if (testId && testId.length < 300) {
+    const { filters } = testFor(target, [textFilter('testid', ...withVariables(testId, variables))]);
+    offer('testid', [{ kind: 'list', chains: [[{ combinator: ' ', filters }]] }]);
+  }
+  // Counting wrappers would break sooner than CSS does.
+  const isFound = unique || (!draft && !hasRole(target) && offer('css', cssSelectors(target)));
+  if (!isFound) offer('path', anchored(positionalPaths(search, target, draft)), draft);
+  return candidates;
+}
+
+/** `search` must start from the top of the element's tree. */
+export function suggest(search: Search, target: TreeNode, options: SuggestOptions = {}): Suggestion {
+  const order = [...(options.absolute ? ['path'] : []), ...(options.prefer ?? []), ...SUGGESTION_KINDS, 'css'];
+  const rank = ({ kind, selector, clues }: Candidate): number => {
+    const fragility = kind === 'css' ? 3 : usesPosition(selector) ? 2 : Number(clues.some(({ weakness }) => weakness));
+    return options.absolute ? order.indexOf(kind) : fragility * order.length + order.indexOf(kind);
+  };
+  const [best, ...others] = candidatesFor(search, target, options).sort((a, b) => rank(a) - rank(b));
+  if (!best) throw new Error('No selector selects this element alone.');
+  const selector = print(best.selector);
+  return {
+    type: best.kind === 'testid' ? 'role' : best.kind,
+    selector,
+    alternatives: [...new Set(others.map((other) => print(other.selector)))].filter((other) => other !== selector),
+    warnings: warningsFor(target, best.selector, best.clues, best.kind === 'css'),
+  };
+}
