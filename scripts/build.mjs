@@ -28,7 +28,7 @@ function writeDeclarations() {
 rmSync('dist', { recursive: true, force: true });
 writeFileSync('packages/engine/src/aria/role-table.generated.ts', roleTableSource());
 writePageBundles();
-if (existsSync('packages/engine/src/index.ts')) writePlainScript();
+writePlainScript();
 // File by file, so that the entry points of one format share their modules and so their state.
 for (const format of ['esm', 'cjs']) {
   const options = { format, outdir: `dist/${format}`, outbase: 'packages', target: 'node20', platform: 'node' };

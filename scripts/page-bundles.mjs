@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
 /** Code that runs in pages, by entry. Each becomes a module beside its entry that exports the bundle as text. */
@@ -13,7 +13,7 @@ function expressionOf(entry) {
 }
 
 export function writePageBundles() {
-  for (const entry of ENTRIES.filter((entry) => existsSync(`${entry}.ts`))) {
+  for (const entry of ENTRIES) {
     writeFileSync(`${entry}.generated.ts`, `export const SOURCE: string = ${JSON.stringify(expressionOf(entry))};\n`);
   }
 }

@@ -1,0 +1,24 @@
+import type { BrowserContext, ElementHandle, Frame, FrameLocator, Locator, Page } from 'playwright-core';
+import { type Tools, toolsFor } from '../../engine/src/adapter/tools.js';
+import { SOURCE as REVEAL_SOURCE } from '../../engine/src/page/reveal.generated.js';
+import { host } from './host.js';
+
+export * from '../../engine/src/adapter/common.js';
+export { locate } from './locate.js';
+export { register, selectorScript } from './register.js';
+
+export type Target = Locator | ElementHandle | null;
+export type Scope = Page | Frame | FrameLocator | BrowserContext | Target;
+
+type HostTools = Tools<Target, Scope>;
+const tools: HostTools = toolsFor(host);
+
+export const suggestSelector: HostTools['suggestSelector'] = tools.suggestSelector;
+export const explain: HostTools['explain'] = tools.explain;
+export const formatTree: HostTools['formatTree'] = tools.formatTree;
+export const inspect: HostTools['inspect'] = tools.inspect;
+
+/** From the next navigation on, opens closed shadow roots and shows `ElementInternals` to the engine. */
+export async function revealInternals(page: Page | BrowserContext): Promise<void> {
+  await page.addInitScript(REVEAL_SOURCE);
+}

@@ -1,0 +1,56 @@
+import type { BrowserContext, Frame, FrameLocator, Locator, Page } from 'playwright-core';
+import { has } from '../../engine/src/adapter/host.js';
+import { itineraryOf } from '../../engine/src/adapter/itinerary.js';
+import {
+  currentRoutes,
+  Deadline,
+  type LocateOptions,
+  startOf,
+  type Turn,
+  timedOut,
+} from '../../engine/src/adapter/locate.js';
+import { scopePlace, using } from '../../engine/src/adapter/places.js';
+import { describeValue } from '../../engine/src/api/check-input.js';
+import type { Variables } from '../../engine/src/syntax/variables.js';
+import { host } from './host.js';
+
+type Base = Page | Frame | Locator | FrameLocator;
+
+/** A locator waits for its element by itself, so frames that have loaded are enough, even with no match in them. */
+function turnsFrom(start: Base, legs: string[], deadline: Deadline): Promise<Turn[]> {
+  return using(scopePlace(host, start), async (place) => {
+    const settled = await deadline.poll(async () => {
+      const routes = await currentRoutes(host, place, legs);
+      return (
+        routes.find(({ isFound }) => isFound) ?? (routes.length === 1 && routes[0].isLoaded ? routes[0] : undefined)
+      );
+    });
+    const route = settled ?? (await currentRoutes(host, place, legs))[0];
+    return route?.turns ?? timedOut(host, place, legs, deadline);
+  });
+}
+
+/** A locator for a selector with variables, or for a path that goes to another tab or through frames. */
+export async function locate(
+  where: Base | BrowserContext,
+  path: string,
+  variables?: Variables,
+  options?: LocateOptions,
+): Promise<Locator> {
+  const itinerary = itineraryOf(host, path, variables);
+  const { legs } = itinerary;
+  const deadline = new Deadline(options);
+  const start = (await startOf(host, where, itinerary, deadline)) as Base;
+  if (!has(start, 'locator'))
+    throw new TypeError(`Expected a page, a frame, a locator or a context, but got ${describeValue(start)}.`);
+  if (start !== where && 'mainFrame' in start) {
+    // A new tab is listed as soon as it has an address, before it has content.
+    await start.waitForLoadState('domcontentloaded', { timeout: deadline.timeout || 1 }).catch(() => {});
+  }
+  let base = start;
+  for (const [leg, { index, count }] of (legs.length > 1 ? await turnsFrom(start, legs, deadline) : []).entries()) {
+    const frames: Locator = base.locator(host.withPrefix(legs[leg]));
+    base = (count > 1 ? frames.nth(index) : frames).contentFrame();
+  }
+  return base.locator(host.withPrefix(legs[legs.length - 1]));
+}

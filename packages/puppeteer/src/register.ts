@@ -1,0 +1,47 @@
+import type { CustomQueryHandler, Puppeteer } from 'puppeteer-core';
+import { has } from '../../engine/src/adapter/host.js';
+import { prepareRegistration, type RegisterOptions, Registrations } from '../../engine/src/adapter/registration.js';
+import { describeValue } from '../../engine/src/api/check-input.js';
+import { handlersFor } from './handlers.js';
+
+type Registry = Pick<
+  typeof Puppeteer,
+  'registerCustomQueryHandler' | 'unregisterCustomQueryHandler' | 'customQueryHandlerNames'
+>;
+
+export const registrations: Registrations = new Registrations();
+
+/** For `Puppeteer.registerCustomQueryHandler(name, queryHandler)`. It has the default options, and takes every selector for ours. */
+export const queryHandler: CustomQueryHandler = handlersFor(prepareRegistration(), ['ariapath'])[0];
+
+/** The source behind each of our names, by the function that registers, which stands for one copy of Puppeteer. */
+const installed = new WeakMap<object, Map<string, string>>();
+
+/**
+ * Adds the handlers `aria`, `role` and `ariapath`, or with `name` that one alone. Call it before making pages. Calling it
+ * again with other options changes the documents that load afterwards.
+ */
+export function register(puppeteer: Registry | Puppeteer, options?: RegisterOptions): void {
+  const registry = (has(puppeteer, 'registerCustomQueryHandler') ? puppeteer : puppeteer?.constructor) as Registry;
+  if (!has(registry, 'registerCustomQueryHandler')) {
+    throw new TypeError(`register takes the class Puppeteer, but got ${describeValue(puppeteer)}.`);
+  }
+  const registration = prepareRegistration(options);
+  const names = registration.name === 'aria' ? ['ariapath', 'role', 'aria'] : [registration.name];
+  const ours = installed.get(registry.registerCustomQueryHandler) ?? new Map<string, string>();
+  installed.set(registry.registerCustomQueryHandler, ours);
+  const taken = names.filter((name) => registry.customQueryHandlerNames().includes(name));
+  const foreign = taken.find((name) => !ours.has(name));
+  if (foreign)
+    throw new Error(
+      `Puppeteer already has a query handler "${foreign}". Unregister it, or give register another name.`,
+    );
+  if (taken.length < names.length || names.some((name) => ours.get(name) !== registration.engineSource)) {
+    for (const name of taken) registry.unregisterCustomQueryHandler(name);
+    handlersFor(registration, names).forEach((handler, index) => {
+      registry.registerCustomQueryHandler(names[index], handler);
+      ours.set(names[index], registration.engineSource);
+    });
+  }
+  registrations.add(registration);
+}
