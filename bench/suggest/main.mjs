@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { launchArgs, launchPlaywright } from '../../fixtures/browser.mjs';
 import { openPages, PageError } from '../../scripts/pages.mjs';
 import { measure } from './measure.mjs';
-import { describe, report } from './report.mjs';
+import { lineFor, report } from './report.mjs';
 
 const USAGE = `Usage: npm run bench:suggest -- [options] [files, folders or URLs]
 
@@ -40,7 +40,7 @@ async function main() {
     const tab = await browser.newPage();
     for (const page of pages) {
       const found = await measure(tab, page, { seeds, limit });
-      if (values.list) console.log([page.name, ...found.map(({ ariapath }) => `  ${describe(ariapath)}`)].join('\n'));
+      if (values.list) console.log([page.name, ...found.map(({ ariapath }) => `  ${lineFor(ariapath)}`)].join('\n'));
       results.push(...found);
     }
   } finally {

@@ -51,7 +51,7 @@ export function report(results) {
   };
 }
 
-export function describe({ selector, warnings, isUnique, survived }) {
+export function lineFor({ selector, warnings, isUnique, survived }) {
   const marks = [!isUnique && 'not unique', warnings.length && 'warning', survived.includes(false) && 'broke'];
   return selector + (marks.some(Boolean) ? `   <- ${marks.filter(Boolean).join(', ')}` : '');
 }
