@@ -80,25 +80,22 @@ export function labelFor(node: TreeNode): string {
   return printable(`<${truncate(localName(node.element), 40)}${id ? ` id="${truncate(id, 40)}"` : ''}>`);
 }
 
-/** Completes "it is hidden …". */
-export function hidingReason(node: TreeNode, { cause, by }: Hiding): string {
+/** It names the element that is the cause, so that two steps hidden by one cause give one reason. */
+export function hidingReason({ cause, by }: Hiding): string {
   let source = by;
   for (let above = flatParent(by); cause === 'visibility' && above && isInvisible(above); above = flatParent(above))
     source = above;
-  const where = source === node ? 'the element' : labelFor(source);
-  const display = source.has('hidden') ? 'the hidden attribute' : 'display: none';
-  const isClosed = source.tag === 'dialog' || source.has('popover');
-  return {
-    display: isClosed
-      ? `because ${where} is a closed ${source.tag === 'dialog' ? 'dialog' : 'popover'}`
-      : `by ${display} on ${where}`,
-    visibility: `by visibility: hidden on ${where}`,
-    'aria-hidden': `by aria-hidden on ${where}`,
-    inert: `because ${where} is inert`,
-    modal: `behind the modal ${where}`,
-    details: 'inside a closed <details>',
-    'content-visibility': `by content-visibility: hidden on ${where}`,
-    unslotted: `because no slot shows ${where}`,
-    unrendered: `because ${where} is not rendered`,
+  const isClosed = source.has('popover') || (source.tag === 'dialog' && !source.has('open'));
+  const fact = {
+    display: source.has('hidden') ? 'has the hidden attribute' : isClosed ? 'is closed' : 'has display: none',
+    visibility: 'has visibility: hidden',
+    'aria-hidden': 'has aria-hidden',
+    inert: 'is inert',
+    modal: 'is open and modal',
+    details: 'is closed',
+    'content-visibility': 'has content-visibility: hidden',
+    unslotted: 'is in no slot',
+    unrendered: 'is not rendered',
   }[cause];
+  return `it is hidden because ${cause === 'details' ? 'a <details> around it' : labelFor(source)} ${fact}`;
 }

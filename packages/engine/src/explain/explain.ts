@@ -7,7 +7,7 @@ import { childrenOf, isLevel, parentOf } from '../tree/levels.js';
 import { nameOf } from '../tree/name/name.js';
 import type { TreeNode } from '../tree/tree.js';
 import { labelFor, stepFor } from './describe.js';
-import { corrections, nodesUnder, wantedText } from './mend.js';
+import { corrections, identifies, nodesUnder, wantedText } from './mend.js';
 import { firstMiss, type Miss, printPart, type Trail, trailsOf } from './trail.js';
 
 /** Whatever the size of the page, no list is longer than this. */
@@ -24,48 +24,44 @@ function listed<Item>(items: Item[], show: (item: Item) => string): string[] {
   ];
 }
 
+/** Elements that read the same share a line. */
+function listedSteps(nodes: TreeNode[]): string[] {
+  const counts = new Map<string, number>();
+  for (const step of nodes.map(stepFor)) counts.set(step, (counts.get(step) ?? 0) + 1);
+  return listed([...counts], ([step, count]) => (count > 1 ? `${step} (${count} times)` : step));
+}
+
 /** What stands where the step looked, the most similar first. */
 function whatIsThere(search: Search, { part, contexts, reach }: Miss): string[] {
-  if (reach === 'elsewhere') {
-    const parents = [...new Set(contexts.map(parentOf))].filter((parent) => parent !== null);
-    const nodes = part.kind === 'parent' ? parents : parents.flatMap(childrenOf);
-    return nodes.length
-      ? [part.kind === 'parent' ? 'The parent is:' : 'The siblings are:', ...listed(nodes, stepFor)]
-      : [];
-  }
   const hasRole = search.tester({ role: part.role, filters: [] });
-  const sameRole =
-    part.role && reach === 'descendants' ? nodesUnder(contexts).filter((node) => hasRole(node) && isLevel(node)) : [];
-  const nodes = sameRole.length ? sameRole : [...new Set(contexts.flatMap(childrenOf))];
+  const looksForRole = part.role && reach === 'descendants';
+  const sameRole = looksForRole ? nodesUnder(contexts).filter((node) => hasRole(node) && isLevel(node)) : [];
+  const parents = reach === 'elsewhere' ? [...new Set(contexts.flatMap((node) => parentOf(node) ?? []))] : contexts;
+  const [heading, nodes] = sameRole.length
+    ? [`With the role ${part.role}, there ${sameRole.length === 1 ? 'is' : 'are'}:`, sameRole]
+    : part.kind === 'parent'
+      ? ['The parent is:', parents]
+      : [
+          `${looksForRole ? `No ${part.role} is exposed there. ` : ''}The ${reach === 'elsewhere' ? 'siblings' : 'children there'} are:`,
+          [...new Set(parents.flatMap(childrenOf))],
+        ];
   if (!nodes.length) return ['Nothing is exposed there.'];
-  const name = part.filters.find((filter) => filter.kind === 'attribute' && filter.name === 'name');
-  const wanted = name?.kind === 'attribute' ? wantedText(search, name) : '';
-  const distance = (node: TreeNode): number => Number(!hasRole(node)) + (wanted ? remoteness(wanted, nameOf(node)) : 0);
-  const ranked =
-    nodes.length > MAX_LISTED
-      ? nodes
-          .map((node) => ({ node, by: distance(node) }))
-          .sort((a, b) => a.by - b.by)
-          .map(({ node }) => node)
-      : nodes;
-  return [
-    sameRole.length
-      ? `With the role ${part.role}, there ${nodes.length === 1 ? 'is' : 'are'}:`
-      : 'The children there are:',
-    ...listed(ranked, stepFor),
-  ];
+  const named = part.filters.find(identifies);
+  const wanted = named ? wantedText(search, named) : '';
+  // Past a point, one unlike name is no nearer than another, and the page's order reads better.
+  const distance = (node: TreeNode): number =>
+    Number(!hasRole(node)) + (wanted ? Math.min(remoteness(wanted, nameOf(node)), 0.6) : 0);
+  const ranked = nodes.map((node) => ({ node, by: distance(node) })).sort((a, b) => a.by - b.by);
+  return [heading, ...listedSteps(ranked.map(({ node }) => node))];
 }
 
 /** An element that the step describes, but that is not where the steps before it lead. */
-function elsewhere(search: Search, { part }: Miss): string[] {
+function elsewhere(search: Search, { part: { role, filters } }: Miss): string[] {
   const whole = search.ofWholeTree();
-  const isSpecific =
-    part.kind !== 'parent' &&
-    part.filters.some((filter) => filter.kind === 'attribute' && filter.value?.kind === 'text');
-  const found = isSpecific
-    ? whole.selectParsed({ kind: 'list', chains: [[{ role: part.role, filters: part.filters, combinator: ' ' }]] }, 1)
+  const [found] = filters.some(identifies)
+    ? whole.selectParsed({ kind: 'list', chains: [[{ role, filters, combinator: ' ' }]] }, 1)
     : [];
-  return found.length ? ['Elsewhere on the page there is:', `  ${suggest(whole, found[0]).selector}`] : [];
+  return found ? ['Elsewhere on the page there is:', `  ${suggest(whole, found).selector}`] : [];
 }
 
 function explainMiss(search: Search, trail: Trail): string[] {

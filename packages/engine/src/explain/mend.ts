@@ -44,6 +44,10 @@ export function wantedText(search: Search, { value }: AttributeFilter): string {
     .join('');
 }
 
+/** Without such a filter a step would be about some other element, so it is mended and never dropped. */
+export const identifies = (filter: Filter): filter is AttributeFilter =>
+  filter.kind === 'attribute' && /^(name|text|testid|placeholder|alt|title|url)$/.test(filter.name);
+
 /** The filter as the node would pass it, if that is near enough to have been meant. */
 function mendFilter(search: Search, filter: Filter, node: TreeNode): Change<Filter[]> | undefined {
   const dropped = { result: [], cost: 1.4, reasons: [`it does not match ${printFilter(filter)}`] };
@@ -55,11 +59,10 @@ function mendFilter(search: Search, filter: Filter, node: TreeNode): Change<Filt
     return { result, cost: 0.7, reasons: [`it is ${printFilter(result[0])}`] };
   }
   const distance = actual ? remoteness(wantedText(search, filter), String(actual)) : 1;
-  if (!actual || distance > 0.5 || filter.operator === '!=')
-    return /^(name|text|role)$/.test(filter.name) ? undefined : dropped;
+  if (!actual || distance > 0.5 || filter.operator === '!=') return identifies(filter) ? undefined : dropped;
   return {
     result: [filterFor(filter.name, actual)],
-    cost: 0.6 + distance * 1.5,
+    cost: 0.4 + distance * 2.5,
     reasons: [`its ${filter.name} is ${quoted(String(actual))}`],
   };
 }
@@ -68,9 +71,7 @@ function mendFilter(search: Search, filter: Filter, node: TreeNode): Change<Filt
 function nearMisses(search: Search, { part, contexts, reach }: Miss): Change<Part[]>[] {
   const hasAskedRole = search.tester({ role: part.role, filters: [] });
   const tests = part.filters.map((filter) => search.tester({ filters: [filter] }));
-  const namesText = part.filters.some(
-    (filter) => filter.kind === 'attribute' && /^(name|text|testid|placeholder)$/.test(filter.name),
-  );
+  const namesText = part.filters.some(identifies);
   const admitsHidden = part.filters.some((filter) => filter.kind === 'attribute' && filter.name.endsWith('hidden'));
   const children = new Set(reach === 'children' ? contexts.flatMap((context) => membersOf(context).nodes) : []);
   return nodesUnder(contexts).flatMap((node) => {
@@ -93,7 +94,7 @@ function nearMisses(search: Search, { part, contexts, reach }: Miss): Change<Par
       changes.push({
         result: [stateFilter('include-hidden')],
         cost: 0.5,
-        reasons: [`it is hidden ${hidingReason(node, hiding)}`],
+        reasons: [hidingReason(hiding)],
       });
     const mended = {
       ...part,
@@ -101,7 +102,8 @@ function nearMisses(search: Search, { part, contexts, reach }: Miss): Change<Par
       filters: changes.flatMap(({ result }) => result),
     };
     const cost = changes.reduce((sum, change) => sum + change.cost, 0);
-    return cost > 0 && cost <= MAX_COST
+    const asksForSomething = mended.role || mended.filters.length > (hiding ? 1 : 0) || !part.filters.length;
+    return cost > 0 && cost <= MAX_COST && asksForSomething
       ? [{ result: isDeeper ? deeper(mended) : [mended], cost, reasons: changes.flatMap(({ reasons }) => reasons) }]
       : [];
   });

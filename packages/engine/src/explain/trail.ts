@@ -41,11 +41,12 @@ function reachOf(parts: Part[], index: number): Miss['reach'] {
   return kind === 'children' || combinator === '>' ? 'children' : 'elsewhere';
 }
 
-/** The first step that selects nothing. There is none if only the scope keeps the results out. */
+/** The first step that selects nothing. There is none if `document` or the scope keeps the results out. */
 export function firstMiss(search: Search, { parts, selector }: Trail): Miss | undefined {
   const whole = selector(parts);
   const from = whole.kind === 'path' && whole.document ? search.ofWholeTree() : search;
-  let contexts = [from.scope];
+  let contexts = from === search ? [from.scope] : from.selectParsed(selector([]));
+  if (!contexts.length) return undefined;
   for (const [index, part] of parts.entries()) {
     if (isStar(part) && index + 1 < parts.length) continue;
     const found = from.selectParsed(selector(parts.slice(0, index + 1)));
