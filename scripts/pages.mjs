@@ -11,7 +11,7 @@ const isHtml = (name) => /\.(html?|xhtml)$/i.test(name);
 const isLoopback = (url) => ['localhost', '127.0.0.1'].includes(new URL(url).hostname);
 
 /** npm runs a script in the package's folder, and says here where the user was. */
-const fromCaller = (path) => resolve(process.env.INIT_CWD ?? '.', path);
+export const fromCaller = (path) => resolve(process.env.INIT_CWD ?? '.', path);
 
 function pagesAt(argument) {
   if (/^[a-z][a-z\d+.-]*:\/\//i.test(argument)) {
