@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -36,5 +36,4 @@ for (const format of ['esm', 'cjs']) {
 }
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 writeDeclarations();
-for (const command of Object.values(JSON.parse(readFileSync('package.json', 'utf8')).bin))
-  if (existsSync(command)) chmodSync(command, 0o755);
+for (const command of Object.values(JSON.parse(readFileSync('package.json', 'utf8')).bin)) chmodSync(command, 0o755);

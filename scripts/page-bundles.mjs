@@ -2,7 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
 /** Code that runs in pages, by entry. Each becomes a module beside its entry that exports the bundle as text. */
-const ENTRIES = ['packages/engine/src/page/engine', 'packages/engine/src/page/reveal'];
+const ENTRIES = ['page/engine', 'page/reveal', 'page/survey', 'picker/picker'].map(
+  (entry) => `packages/engine/src/${entry}`,
+);
 
 const OPTIONS = { bundle: true, minify: true, format: 'iife', target: 'es2022', legalComments: 'none', write: false };
 

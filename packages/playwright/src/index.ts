@@ -1,5 +1,6 @@
 import type { BrowserContext, ElementHandle, Frame, FrameLocator, Locator, Page } from 'playwright-core';
-import { type Tools, toolsFor } from '../../engine/src/adapter/tools.js';
+import { type PickOptions, pickIn } from '../../engine/src/adapter/pick.js';
+import { type HostSuggestion, type Tools, toolsFor } from '../../engine/src/adapter/tools.js';
 import { SOURCE as REVEAL_SOURCE } from '../../engine/src/page/reveal.generated.js';
 import { host } from './host.js';
 
@@ -17,6 +18,9 @@ export const suggestSelector: HostTools['suggestSelector'] = tools.suggestSelect
 export const explain: HostTools['explain'] = tools.explain;
 export const formatTree: HostTools['formatTree'] = tools.formatTree;
 export const inspect: HostTools['inspect'] = tools.inspect;
+
+/** Lets a person click an element, and gives a selector for it, or `null` if they press Escape. */
+export const pick = (page: Page, options?: PickOptions): Promise<HostSuggestion | null> => pickIn(host, page, options);
 
 /** From the next navigation on, opens closed shadow roots and shows `ElementInternals` to the engine. */
 export async function revealInternals(page: Page | BrowserContext): Promise<void> {

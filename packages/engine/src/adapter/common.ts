@@ -6,5 +6,6 @@ export type { SuggestOptions } from '../suggest/suggest.js';
 export { SelectorError } from '../syntax/selector-error.js';
 export type { Variables } from '../syntax/variables.js';
 export type { LocateOptions } from './locate.js';
+export type { PickOptions } from './pick.js';
 export type { RegisterOptions } from './registration.js';
 export type { HostSuggestion as Suggestion } from './tools.js';

@@ -33,7 +33,12 @@ export async function suggestFrames(
 }
 
 /** An absolute path starts at its tab. The tab's number is left out while there is no other. */
-async function fromTab(host: Host, frame: HostFrame, own: Suggestion, options: SuggestOptions): Promise<Suggestion> {
+export async function fromTab(
+  host: Host,
+  frame: HostFrame,
+  own: Suggestion,
+  options: SuggestOptions,
+): Promise<Suggestion> {
   const frames = await suggestFrames(host, frame, options);
   const tabs = await host.tabs(frame.page());
   if (!frames.length && tabs.length < 2) return own;

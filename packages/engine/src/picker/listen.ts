@@ -1,0 +1,25 @@
+export type Listeners = { [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => void };
+
+/**
+ * Hears a person's input on its way down to the page, and returns a function that stops. `document.open()` removes all
+ * listeners along with the root element, so they are added again whenever that changes.
+ */
+export function listen(listeners: Listeners, onNewRoot?: () => void): () => void {
+  const stopping = new AbortController();
+  const entries = Object.entries(listeners).map(([type, listener]): [string, EventListener] => [
+    type,
+    (event) => event.isTrusted && (listener as EventListener)(event),
+  ]);
+  const add = (): void => {
+    for (const [type, listener] of entries)
+      window.addEventListener(type, listener, { capture: true, passive: false, signal: stopping.signal });
+    onNewRoot?.();
+  };
+  const observer = new MutationObserver(add);
+  observer.observe(document, { childList: true });
+  add();
+  return () => {
+    stopping.abort();
+    observer.disconnect();
+  };
+}

@@ -1,0 +1,57 @@
+/** The element that a person means by pointing: the button, and not the icon in it. */
+import type { Inspection } from '../explain/describe.js';
+import type { PageEngine } from '../page/engine.js';
+import { isElement, matchesCss, selectAll } from '../tree/dom.js';
+
+const CONTROL =
+  /^(button|link|checkbox|radio|switch|tab|option|treeitem|menuitem\w*|textbox|searchbox|combobox|slider|spinbutton|doc-(backlink|noteref|biblioref|glossref))$/;
+/** Roles that a person sees as one piece, whatever role-less elements they hold. */
+const PIECE = /^((grid)?cell|\w+header|heading|paragraph|listitem|img|image|status|alert|term|definition|caption)$/;
+const PHRASE = /^(generic|strong|emphasis|code|mark|time|subscript|superscript)$/;
+
+export function roleIn(engine: PageEngine, element: Element): string {
+  const reply = engine.serve(element, { job: 'inspect' });
+  return 'answer' in reply ? (reply.answer as Inspection).role : 'generic';
+}
+
+/** The elements that an event passes, innermost first. */
+export const elementsOf = (event: Event): Element[] =>
+  event.composedPath().filter((target): target is Element => target instanceof Node && isElement(target));
+
+/** Many style sheets let the pointer pass through a disabled control. */
+function disabledAt(around: Element, { clientX, clientY }: MouseEvent): Element | undefined {
+  return [...selectAll(around, ':disabled, [aria-disabled=true]')].find((element) => {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    const { pointerEvents, visibility } = getComputedStyle(element);
+    const isAtPointer = clientX >= left && clientX < right && clientY >= top && clientY < bottom;
+    return isAtPointer && pointerEvents === 'none' && visibility === 'visible';
+  });
+}
+
+/** A label stands for its control, unless the page shows only the label. */
+function controlOf(label: HTMLLabelElement): Element {
+  const { control } = label;
+  return control?.checkVisibility({ visibilityProperty: true }) ? control : label;
+}
+
+const hasHand = (element: Element | undefined): boolean =>
+  element !== undefined && getComputedStyle(element).cursor === 'pointer';
+
+export function meantElement(engine: PageEngine, event: MouseEvent): Element | undefined {
+  const elements = elementsOf(event).filter((element) => !(element instanceof HTMLSlotElement));
+  const disabled = elements[0] && disabledAt(elements[0], event);
+  if (disabled) return disabled;
+  const roles: string[] = [];
+  for (const element of elements) {
+    if (element instanceof HTMLLabelElement && element.control) return controlOf(element);
+    const role = roleIn(engine, element);
+    if (CONTROL.test(role) || matchesCss(element, 'input, select, [contenteditable]:read-write')) return element;
+    roles.push(role);
+  }
+  // The cursor is inherited, so the outermost element with a hand is the one that was made to be clicked.
+  const clickable = hasHand(elements[0]) && elements.find((_, index) => !hasHand(elements[index + 1]));
+  if (clickable) return clickable;
+  const level = roles.findIndex((role) => !PHRASE.test(role));
+  if (PIECE.test(roles[level] ?? '')) return elements[level];
+  return elements.find((element) => !(element as SVGElement).ownerSVGElement);
+}

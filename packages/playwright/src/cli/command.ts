@@ -1,0 +1,11 @@
+import type { Invocation } from './arguments.js';
+import type { Session } from './browser.js';
+
+/**
+ * A command checks what it can before the browser starts, and returns the work to do in it, which gives the exit code.
+ * `interrupted` resolves at Ctrl-C.
+ */
+export type Command = (
+  invocation: Invocation,
+  address: string,
+) => (session: Session, interrupted: Promise<void>) => Promise<number>;

@@ -1,0 +1,45 @@
+import { shown } from './address.js';
+import type { Invocation } from './arguments.js';
+import type { Session } from './browser.js';
+import { Failure, firstLine } from './failure.js';
+
+const CAUSES: [RegExp, string][] = [
+  [/ERR_CONNECTION_REFUSED/, 'the connection was refused'],
+  [/ERR_NAME_NOT_RESOLVED/, 'the host name was not found'],
+  [/ERR_UNSAFE_PORT/, 'browsers block this port'],
+  [/ERR_CERT_/, 'its certificate is not trusted'],
+  [/Download is starting|ERR_ABORTED/, 'the browser takes it for a download, not a page'],
+];
+
+/** How long a page that is only read may go on fetching what it shows. */
+const SETTLING_TIME = 3000;
+
+function cannotOpen(address: string, cause: string): never {
+  throw new Failure('page', `Cannot open ${shown(address)}: ${cause}.`);
+}
+
+export async function openPage({ page }: Session, address: string, { timeout }: Invocation): Promise<number> {
+  const response = await page.goto(address, { waitUntil: 'domcontentloaded', timeout }).catch((error: Error) => {
+    if (error.name === 'TimeoutError') cannotOpen(address, `it did not load within ${timeout} ms (see --timeout)`);
+    const message = firstLine(error).replace(/ at \S+$|\.$/, '');
+    return cannotOpen(address, CAUSES.find(([pattern]) => pattern.test(message))?.[1] ?? message);
+  });
+  if (address.startsWith('file:')) {
+    // The page may have sent the browser on already, and then it was a page.
+    const type = await page
+      .mainFrame()
+      .evaluate('document.contentType')
+      .catch(() => 'text/html');
+    if (!/html|xml|multipart/.test(String(type)))
+      cannotOpen(address, `the browser reads it as ${type}. The name of an HTML file ends in .html`);
+  }
+  return response?.status() ?? 200;
+}
+
+/** Opens a page with nobody there to answer a dialog, or to notice an error page. */
+export async function openUnattended(session: Session, address: string, invocation: Invocation): Promise<void> {
+  session.page.on('dialog', (dialog) => void dialog.dismiss().catch(() => {}));
+  const status = await openPage(session, address, invocation);
+  if (status >= 400) cannotOpen(address, `the server answered with status ${status}`);
+  await session.idle(Math.min(SETTLING_TIME, invocation.timeout)).catch(() => {});
+}

@@ -1,0 +1,53 @@
+/** The commands that only read a page: `tree` and `query`. */
+import type { HostFrame } from '../../../engine/src/adapter/host.js';
+import { itineraryOf } from '../../../engine/src/adapter/itinerary.js';
+import { currentRoutes, Deadline, explainLegs, startOf } from '../../../engine/src/adapter/locate.js';
+import { ask } from '../../../engine/src/adapter/page-engine.js';
+import { scopePlace } from '../../../engine/src/adapter/places.js';
+import { resolveVariables } from '../../../engine/src/api/language.js';
+import { SOURCE } from '../../../engine/src/page/survey.generated.js';
+import type { Branch, Match } from '../../../engine/src/page/survey.js';
+import type { Invocation } from './arguments.js';
+import type { Session } from './browser.js';
+import type { Command } from './command.js';
+import { EXIT, Failure } from './failure.js';
+import { openUnattended } from './open.js';
+import { print, printJson } from './terminal.js';
+
+const survey = async <Answer>(frame: HostFrame, call: string): Promise<Answer> =>
+  JSON.parse((await frame.evaluate(`(${SOURCE}).${call}`)) as string);
+
+/** A script that never ends would keep the page from ever answering. */
+function inTime<Result>(work: Promise<Result>, { timeout }: Invocation): Promise<Result> {
+  const late = new Failure('page', `The page did not answer within ${timeout} ms (see --timeout).`);
+  return Promise.race([work, new Promise<never>((_, reject) => setTimeout(reject, timeout, late).unref())]);
+}
+
+export const tree: Command = (invocation, address) => async (session) => {
+  await openUnattended(session, address, invocation);
+  const frame = session.page.mainFrame();
+  if (invocation.json) printJson(await inTime(survey<Branch>(frame, 'tree()'), invocation));
+  else print(await inTime(ask(session.host, { frame }, { job: 'formatTree' }), invocation));
+  return EXIT.done;
+};
+
+async function search({ host, page }: Session, selector: string): Promise<{ matches: Match[]; explanation?: string }> {
+  const itinerary = itineraryOf(host, selector);
+  const { legs } = itinerary;
+  const place = await scopePlace(host, await startOf(host, page, itinerary, new Deadline({ timeout: 0 })));
+  const call = `matches(${JSON.stringify(legs.at(-1))})`;
+  const routes = await currentRoutes(host, place, legs);
+  const matches = (await Promise.all(routes.map(({ end }) => survey<Match[]>(end.frame, call)))).flat();
+  return matches.length ? { matches } : { matches, explanation: await explainLegs(host, place, legs) };
+}
+
+export const query: Command = (invocation, address) => {
+  const selector = resolveVariables(invocation.selector, invocation.variables);
+  return async (session) => {
+    await openUnattended(session, address, invocation);
+    const { matches, explanation } = await inTime(search(session, selector), invocation);
+    if (invocation.json) printJson({ selector, matches, explanation });
+    else print(explanation ?? matches.map(({ step }) => step).join('\n'));
+    return matches.length ? EXIT.done : EXIT.nothing;
+  };
+};
