@@ -40,7 +40,7 @@ type CheckValue<Value extends string, IsRole = false> = Value extends ''
     ? CheckEnd<AfterLiteral<Value>>
     : CheckBareWord<Value, IsRole>;
 
-type Punctuation = CharactersOf<'!#$%&*+-.:;<=>?@^_{|}~'>;
+type Punctuation = CharactersOf<'!#%&*+;<>?@^|~$='>;
 
 type CheckOperator<Key, Operator extends string, Value extends string> = Value extends `${infer More}=${infer Rest}`
   ? CheckOperator<Key, `${Operator}${More}=`, Rest>
