@@ -91,6 +91,7 @@ const COUNTERPARTS = new Map(
     enabled: ':not(:disabled)',
     visible: ':not(:hidden)',
     focus: ':focused',
+    hover: ':css(:hover)',
     'has-text': '[text*="…"]',
     contains: '[text*="…"]',
     text: '[text="…"]',

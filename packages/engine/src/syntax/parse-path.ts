@@ -33,11 +33,10 @@ function parseCondition(scanner: Scanner, step: Step): void {
     step.filters.push(parseName(scanner));
   } else {
     const key = scanner.word() ?? scanner.unexpected('a quoted name, a position or a condition');
-    const isBareWord =
-      !scanner.vocabulary.attributes.has(key.toLowerCase()) &&
-      /^[\w\s]*[,)]/.test(scanner.text.slice(scanner.position));
-    if (isBareWord && key !== key.toUpperCase())
-      scanner.fail(`Unknown key "${key}". A name needs quotes: ("${key}").`, start);
+    const isKnown = scanner.vocabulary.attributes.has(key.toLowerCase());
+    const bareWords = !isKnown && /^[\w ]*(?=[,)])/.exec(scanner.text.slice(start))?.[0].trim();
+    if (bareWords && key !== key.toUpperCase())
+      scanner.fail(`Unknown key "${key}". A name needs quotes: ("${bareWords}").`, start);
     if (key.toLowerCase() === 'first') scanner.fail('Unknown key "FIRST". The first position is 0.', start);
     const name = key.toLowerCase() === 'type' ? 'role' : checkAttribute(scanner, key, start, ['type', 'index', 'last']);
     step.filters.push(parseComparison(scanner, name));

@@ -3,6 +3,7 @@ import { parseChains } from './parse-chain.js';
 import { parsePath } from './parse-path.js';
 import { LIMITS, type Literal, Scanner } from './scanner.js';
 import type { Vocabulary } from './vocabulary.js';
+import { rejectOtherEngines } from './words.js';
 
 /** A host's prefix is passed over, so that a pasted locator works wherever a selector does. */
 const HOST_PREFIX = /\s*(?:aria(?:path)?[=/]|role\/)/y;
@@ -18,6 +19,7 @@ export function parseWithLiterals(text: string, vocabulary: Vocabulary): { selec
   scanner.skipSpace();
   if (!scanner.next)
     scanner.fail('The selector is empty. Write a path such as @*.button("Save"), or a role such as button.');
+  rejectOtherEngines(scanner);
   const selector: Selector = scanner.eat('@') ? parsePath(scanner) : { kind: 'list', chains: parseChains(scanner) };
   if (scanner.next) scanner.unexpected('the end of the selector');
   return { selector, literals: scanner.literals };

@@ -1,4 +1,4 @@
-import { printable, quoted } from './text.js';
+import { printable } from './text.js';
 
 const CONTEXT = 60;
 
@@ -22,7 +22,7 @@ export class SelectorError extends Error {
     /** The nearest valid word, if one is near. */
     readonly suggestion?: string,
   ) {
-    const offer = suggestion === undefined ? '' : ` Did you mean ${quoted(suggestion)}?`;
+    const offer = suggestion === undefined ? '' : ` Did you mean "${printable(suggestion)}"?`;
     super(`${reason}${offer}\n${excerpt(selector, position)}`);
   }
 }

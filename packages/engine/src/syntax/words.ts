@@ -52,3 +52,21 @@ export function rejectCss(scanner: Scanner): void {
   const asPath = css[0] === '.' && isRole(css.slice(1).toLowerCase()) ? ' A path starts with "@".' : '';
   scanner.fail(`${quoted(css)} is CSS. Write a role such as button[name="Save"], or :css(${css}).${asPath}`, start);
 }
+
+const OTHER_ENGINES = new Map(
+  Object.entries({
+    'role=': 'what follows it alone',
+    'text=': '[text="…"]',
+    'css=': ':css(…)',
+    'xpath=': 'a path such as @*.button("Save")',
+    '//': 'a path such as @*.button("Save")',
+  }),
+);
+
+/** Stops at the start of a selector that is meant for another engine. */
+export function rejectOtherEngines(scanner: Scanner): void {
+  const start = scanner.position;
+  const prefix = scanner.eatLongest(OTHER_ENGINES.keys());
+  if (prefix)
+    scanner.fail(`"${prefix}" belongs to another selector engine. Write ${OTHER_ENGINES.get(prefix)}.`, start);
+}

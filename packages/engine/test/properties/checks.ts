@@ -29,6 +29,9 @@ const byOwnNames = (elements) =>
       chains: [[{ combinator: ' ', role, filters: [textFilter('name', name)] }]],
     }));
 
+/** Selectors that match on most pages, and that would show a wrapper as a level or a sibling. */
+const EVERY_LEVEL = ['@document.element', '@*.element.element(LAST)', '* + *', ':first-child'];
+
 export const CHECKS = {
   'the evaluator agrees with the reference'(document, { page, selectors, pick, isPadded }) {
     const tally = new Tally();
@@ -89,7 +92,7 @@ export const CHECKS = {
     const wrappable = build(document, page).filter(mayWrap);
     const element = wrappable[pick % wrappable.length];
     if (!element) return tally;
-    const texts = treeSelectors.map(print);
+    const texts = [...treeSelectors.map(print), ...EVERY_LEVEL];
     const before = texts.map((text) => queryAll(document, text));
     const wrapper = document.createElement('div');
     element.replaceWith(wrapper);
