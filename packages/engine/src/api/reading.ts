@@ -2,10 +2,12 @@
 import { ATTRIBUTES, type Attribute, type AttributeValue, primaryValue } from '../plan/attributes.js';
 import { Scanner } from '../syntax/scanner.js';
 import { checkAttribute } from '../syntax/words.js';
+import { isHidden } from '../tree/hidden.js';
 import { childrenOf, parentOf } from '../tree/levels.js';
 import { descriptionOf } from '../tree/name/description.js';
 import { nameOf } from '../tree/name/name.js';
 import { roleOf } from '../tree/role/role.js';
+import type { TreeNode } from '../tree/tree.js';
 import type { Options } from '../types/options.js';
 import type { Root } from '../types/queries.js';
 import { sharedEngine } from './engine.js';
@@ -16,13 +18,16 @@ export const getRole = (element: Element): string => roleOf(sharedEngine.node(el
 const optionsOnly = (options: unknown): Options | undefined =>
   typeof options === 'number' ? undefined : (options as Options);
 
-/** The accessible name, normalised. It may be passed straight to `map`. */
-export const getName = (element: Element, options?: Options | number): string =>
-  nameOf(sharedEngine.node(element, optionsOnly(options)));
+/** AccName gives a hidden element no text. Selectors and `getAttribute` read it as it would be if it were shown. */
+const unlessHidden = (node: TreeNode, text: (node: TreeNode) => string): string => (isHidden(node) ? '' : text(node));
 
-/** The accessible description, normalised. It may be passed straight to `map`. */
+/** The accessible name, normalised, which is empty for a hidden element. It may be passed straight to `map`. */
+export const getName = (element: Element, options?: Options | number): string =>
+  unlessHidden(sharedEngine.node(element, optionsOnly(options)), nameOf);
+
+/** The accessible description, in the same way as the name. */
 export const getDescription = (element: Element, options?: Options | number): string =>
-  descriptionOf(sharedEngine.node(element, optionsOnly(options)));
+  unlessHidden(sharedEngine.node(element, optionsOnly(options)), descriptionOf);
 
 /** The value of any attribute of the selector language, or `null` where the element cannot have it. */
 export function getAttribute(element: Element, attribute: string, options?: Options): AttributeValue | null {
