@@ -7,7 +7,7 @@ import { ancestorsOf } from '../tree/levels.js';
 import { nameOf } from '../tree/name/name.js';
 import { roleOf } from '../tree/role/role.js';
 import type { TreeNode } from '../tree/tree.js';
-import { type Clue, testFor } from './clues.js';
+import { type Clue, testFor } from './clue.js';
 import { filtersOn } from './draft.js';
 import { withPosition } from './last-resort.js';
 import { wordings } from './wording.js';

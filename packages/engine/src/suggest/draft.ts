@@ -2,7 +2,7 @@
 import { ANY_DEPTH, type Chain, type Path, type Selector, type Step } from '../syntax/ast.js';
 import { ancestorsOf } from '../tree/levels.js';
 import type { TreeNode } from '../tree/tree.js';
-import { type Clue, testFor } from './clues.js';
+import { type Clue, testFor } from './clue.js';
 
 /** An element's identity, and then what sets it apart. */
 export type Draft = [identity: Clue, ...others: Clue[]];

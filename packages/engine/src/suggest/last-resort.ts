@@ -4,7 +4,7 @@ import type { Path, Selector } from '../syntax/ast.js';
 import { childElements, localName } from '../tree/dom.js';
 import { domParent } from '../tree/flat-tree.js';
 import type { TreeNode } from '../tree/tree.js';
-import { testFor } from './clues.js';
+import { testFor } from './clue.js';
 import { asPath, type Draft } from './draft.js';
 
 /** The path with the position on its last step that leads to `target`. */

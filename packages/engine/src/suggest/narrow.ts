@@ -1,8 +1,10 @@
 /** Searches for the cheapest set of clues that leaves one element. */
 import type { Search } from '../evaluate/search.js';
 import type { TreeNode } from '../tree/tree.js';
-import type { Clue, Clues } from './clues.js';
+import type { Clue, Saying } from './clue.js';
 import { asPath, costOf, type Draft } from './draft.js';
+import { identitiesOf } from './identities.js';
+import { type Kind, surroundingsOf } from './surroundings.js';
 
 /** A person reads no more than this many clues besides the element's name. */
 const MAX_CLUES = 3;
@@ -22,15 +24,12 @@ export interface Outcome {
 class Narrowing {
   readonly outcome: Outcome = {};
   private readonly found = new Map<() => Clue[], Clue[]>();
-  private readonly kinds: [floor: number, clues: () => Clue[]][];
 
   constructor(
     private readonly search: Search,
-    clues: Clues,
+    private readonly kinds: Kind[],
     private readonly isEnough: (left: TreeNode[]) => boolean,
-  ) {
-    this.kinds = [...clues.surroundings()];
-  }
+  ) {}
 
   private get bound(): number {
     return this.outcome.unique ? costOf(this.outcome.unique) : Number.POSITIVE_INFINITY;
@@ -85,8 +84,13 @@ class Narrowing {
   }
 }
 
-export function narrow(search: Search, clues: Clues, isEnough: (left: TreeNode[]) => boolean): Outcome {
-  const narrowing = new Narrowing(search, clues, isEnough);
-  for (const identity of clues.identities()) narrowing.start(identity);
+export function narrow(
+  search: Search,
+  target: TreeNode,
+  saying: Saying,
+  isEnough: (left: TreeNode[]) => boolean,
+): Outcome {
+  const narrowing = new Narrowing(search, surroundingsOf(target, saying), isEnough);
+  for (const identity of identitiesOf(target, saying)) narrowing.start(identity);
   return narrowing.outcome;
 }

@@ -1,16 +1,15 @@
 import type { Search } from '../evaluate/search.js';
-import { type Path, type Selector, textFilter } from '../syntax/ast.js';
+import type { Path, Selector } from '../syntax/ast.js';
 import { print } from '../syntax/print.js';
 import type { Variables } from '../syntax/variables.js';
 import { hasRole } from '../tree/levels.js';
 import type { TreeNode } from '../tree/tree.js';
 import { absolutePaths, fromDocument } from './absolute.js';
-import { type Clue, Clues, testFor, textOf } from './clues.js';
+import { type Clue, sayingWith, testFor } from './clue.js';
 import { asPath, asRoleSelector } from './draft.js';
 import { cssSelectors, positionalPaths } from './last-resort.js';
 import { narrow } from './narrow.js';
 import { usesPosition, warningsFor } from './warnings.js';
-import { withVariables } from './wording.js';
 
 export type SuggestionKind = 'path' | 'role' | 'testid';
 
@@ -63,17 +62,17 @@ function candidatesFor(search: Search, target: TreeNode, options: SuggestOptions
     return candidates;
   }
   const anchored = (paths: Path[]): Path[] => (absolute ? paths.map(({ steps }) => fromDocument(steps)) : paths);
-  const { unique, nearest } = narrow(search, new Clues(target, variables), isEnough);
+  const saying = sayingWith(variables);
+  const { unique, nearest } = narrow(search, target, saying, isEnough);
   const draft = unique ?? nearest?.draft;
   if (absolute) offer('path', absolutePaths(search, target, draft ?? [], variables, selects), draft);
   if (unique) {
     offer('path', anchored([asPath(unique, true), asPath(unique)]), unique);
     offer('role', [asRoleSelector(unique)], unique);
   }
-  const testId = textOf(target, 'testid');
-  if (testId && testId.length < 300) {
-    const { filters } = testFor(target, [textFilter('testid', ...withVariables(testId, variables))]);
-    offer('testid', [{ kind: 'list', chains: [[{ combinator: ' ', filters }]] }]);
+  for (const testId of saying(target, 'testid', 0).slice(-1)) {
+    const { filters } = testFor(target, testId.filters);
+    offer('testid', [{ kind: 'list', chains: [[{ combinator: ' ', filters }]] }], [testId]);
   }
   // Counting wrappers would break sooner than CSS does.
   const isFound = unique || (!draft && !hasRole(target) && offer('css', cssSelectors(target)));

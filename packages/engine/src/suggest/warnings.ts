@@ -5,7 +5,7 @@ import { hasRole } from '../tree/levels.js';
 import { nameOf } from '../tree/name/name.js';
 import { roleOf } from '../tree/role/role.js';
 import type { TreeNode } from '../tree/tree.js';
-import type { Clue } from './clues.js';
+import type { Clue } from './clue.js';
 
 export const usesPosition = (selector: Selector): boolean =>
   selector.kind === 'path' && selector.steps.some(({ position }) => position !== undefined);

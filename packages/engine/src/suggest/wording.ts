@@ -11,10 +11,18 @@ const CUT_LENGTHS = [32, MAX_LENGTH];
 const MONTH =
   '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\\.?';
 const UNIT = '(?:s|m|h|d|sec|second|min|minute|hr|hour|day|week|month|year)s?';
+const NUMBER = '\\d+(?:[.,]\\d+)*';
+const COUNT = `(?<![\\w.#-])${NUMBER}[k+]?`;
+const NOUN =
+  '(?:(?:new|unread|more|open) )?(?:item|result|message|comment|notification|like|view|review|file|star|follower|vote|error|warning|task|row|product|document)';
+/** The plural comes and goes with the count. Without it, as in "404 Error", the number is no count. */
+const COUNTED = new RegExp(`${COUNT} (${NOUN})(?:s|(?<=\\b1 ${NOUN}))\\b`, 'gi');
+/** Stands for masked text. Normalised text holds no private-use character. */
+const GAP = '\ue000';
 const VOLATILE = new RegExp(
   [
     // Times and dates.
-    `\\b(?:(?:\\d+|an?) ?${UNIT} ago|in \\d+ ${UNIT}|just now)\\b`,
+    `\\b(?:(?:\\d+|an?) ?${UNIT} ago|in \\d+ ${UNIT}|just now|yesterday)\\b`,
     '\\b\\d{4}-\\d\\d-\\d\\d(?:T[\\d:.]+Z?)?',
     '\\b\\d{1,2}:\\d\\d(?::\\d\\d)?(?: ?[ap]m\\b)?',
     '\\b\\d{1,2}(?:/\\d{1,2}/\\d{2,4}|\\.\\d{1,2}\\.\\d{4})\\b',
@@ -24,11 +32,10 @@ const VOLATILE = new RegExp(
     '\\b(?=[a-f]*\\d)(?=\\d*[a-f])[\\da-f]{7,}\\b',
     '\\b\\d{9,}\\b',
     // Amounts and counts. A number after a word, as in "Step 2" or "INV-77", names a thing and stays.
-    '[$€£¥] ?\\d+(?:[.,]\\d+)*',
-    '(?<![\\w-])\\d+(?:[.,]\\d+)* ?[%€]',
-    '(?<=[([])\\d+(?:[.,]\\d+)*[k+]?(?=[)\\]])',
-    '(?<![\\w.#-])\\d+(?:[.,]\\d+)*[k+]? (?:(?:new|unread|more|open) )?(?:item|result|message|comment|notification|like|view|review|file|star|follower|vote|error|warning|task|row|product|document)s?\\b',
-    '(?<![\\w.#-])\\d+(?:[.,]\\d+)*[k+]?(?= (?:new|unread|more|selected|left|remaining|replies)\\b)',
+    `[$€£¥] ?${NUMBER}`,
+    `(?<![\\w-])${NUMBER} ?[%€]`,
+    `(?<=[([])${NUMBER}[k+]?(?=[)\\]])`,
+    `${COUNT}(?= (?:new|unread|more|selected|left|remaining|replies)\\b)`,
     '(?<=^(?:inbox|cart|basket|bag|notifications|messages|comments|issues|alerts|drafts|unread|stars?|likes):? )\\d+[k+]?$',
   ].join('|'),
   'giu',
@@ -46,7 +53,7 @@ function splitAtValue(text: string, name: string, value: string): TextPart[] {
 }
 
 /** The text with each variable's value, where it stands as whole words, written as that variable. */
-export function withVariables(text: string, variables: Variables): TextPart[] {
+function withVariables(text: string, variables: Variables): TextPart[] {
   const values = Object.entries(variables)
     .map(([name, value]) => [name, String(value)])
     .filter(([name, value]) => value && value === normalize(value) && /^[^~{}"'\\]+$/.test(name))
@@ -58,13 +65,14 @@ export function withVariables(text: string, variables: Variables): TextPart[] {
   return parts;
 }
 
-function withoutVolatile(parts: TextPart[]): TextPart[] {
-  const masked = parts.flatMap((part) =>
-    typeof part === 'string'
-      ? part.split(VOLATILE).flatMap((piece, index) => (index ? [WILDCARD, piece] : [piece]))
-      : [part],
-  );
-  return masked.filter((part) => part !== '');
+function withoutVolatile(parts: TextPart[], changing: RegExp | undefined): TextPart[] {
+  const mask = (text: string): TextPart[] =>
+    (changing ? text.replace(changing, GAP) : text)
+      .replace(COUNTED, `${GAP} $1${GAP}`)
+      .replace(VOLATILE, GAP)
+      .split(GAP)
+      .flatMap((piece, index) => (index ? [WILDCARD, piece] : [piece]));
+  return parts.flatMap((part) => (typeof part === 'string' ? mask(part) : [part])).filter((part) => part !== '');
 }
 
 /** The first words, up to about `length` characters, and a wildcard for the rest. */
@@ -93,11 +101,11 @@ export interface Wording {
 const saysSomething = (parts: TextPart[]): boolean =>
   parts.some((part) => (typeof part === 'string' ? /\p{L}.*\p{L}/u.test(part) : part.kind === 'variable'));
 
-/** The ways to ask for this text, best first. The last one is always the text itself. */
-export function wordings(attribute: string, text: string, variables: Variables): Wording[] {
+/** The ways to ask for this text, best first. The last one is always the text itself. `changing` is known to change. */
+export function wordings(attribute: string, text: string, variables: Variables, changing?: RegExp): Wording[] {
   if (!text) return [];
   const exact = withVariables(text, variables);
-  const stable = withoutVolatile(exact);
+  const stable = withoutVolatile(exact, changing);
   const isVolatile = stable.includes(WILDCARD);
   const isLong = text.length > MAX_LENGTH;
   const shorter = isLong ? CUT_LENGTHS.map((length) => cut(stable, length)) : isVolatile ? [stable] : [];

@@ -11,6 +11,8 @@ import type { TreeNode } from './tree.js';
 
 /** A box with more pieces of text than this is no card, and what it says is near nothing. */
 const MAX_PIECES = 20;
+/** Nor is one with more elements. This keeps the climb through a deep page short. */
+const MAX_ELEMENTS = 500;
 
 interface Piece {
   text: string;
@@ -20,7 +22,7 @@ interface Piece {
 }
 
 /** The texts in a box, or null if they are too many. Adjacent text nodes are one piece. */
-const piecesIn = memo((box): Piece[] | null => {
+export const piecesIn = memo((box): Piece[] | null => {
   const pieces: Piece[] = [];
   const pending: [TreeNode, TreeNode | null][] = [[box, null]];
   for (const [holder, outer] of pending) {
@@ -36,7 +38,7 @@ const piecesIn = memo((box): Piece[] | null => {
     for (const text of texts.map(normalize)) {
       if (/[\p{L}\p{N}]/u.test(text) && showsOwnText(holder)) pieces.push({ text, holder, control });
     }
-    if (pieces.length > MAX_PIECES) return null;
+    if (pieces.length > MAX_PIECES || pending.length > MAX_ELEMENTS) return null;
   }
   return pieces;
 });
