@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import {
   type Browser,
   test as base,
@@ -9,8 +8,8 @@ import {
   type TestType,
 } from '@playwright/test';
 import type { RegisterOptions } from '../../engine/src/adapter/registration.js';
-import { findChromium } from './chromium.js';
 import { explainFailure } from './failure-report.js';
+import { choosesBrowser, fallBackToInstalled } from './installed-browser.js';
 import { keepRecentQueries, register } from './register.js';
 
 export { expect } from '@playwright/test';
@@ -31,20 +30,12 @@ export const test: TestType<
 > = base.extend<{ _ariapathReport: undefined }, AriapathOptions & { _ariapathEngine: undefined }>({
   ariapath: [{}, { option: true, scope: 'worker' }],
   _ariapathEngine: [
-    async ({ playwright, ariapath }, use) => {
+    async ({ playwright, ariapath, launchOptions, channel }, use) => {
       await register(playwright.selectors, ariapath);
+      if (!choosesBrowser({ ...launchOptions, channel })) fallBackToInstalled(playwright.chromium);
       await use(undefined);
     },
     { auto: true, scope: 'worker', box: true },
-  ],
-  // Where Playwright has not downloaded its own Chromium, an installed one serves.
-  launchOptions: [
-    async ({ launchOptions, playwright, browserName, channel }, use) => {
-      const isChosen = browserName !== 'chromium' || channel || launchOptions.channel || launchOptions.executablePath;
-      const needsOne = !isChosen && (process.env.CHROMIUM_PATH || !existsSync(playwright.chromium.executablePath()));
-      await use(needsOne ? { ...launchOptions, executablePath: findChromium() } : launchOptions);
-    },
-    { scope: 'worker', box: true },
   ],
   browser: [
     async ({ browser }, use) => {

@@ -7,7 +7,10 @@ import type { Registration } from '../../engine/src/adapter/registration.js';
 
 /** A function whose source is the given expression. Puppeteer puts it through `String.replace`, where "$" has meanings. */
 function withSource<Call>(expression: string): Call {
-  const source = `(${expression})`.replace(/\$(?=[$&'`])/g, '\\u0024');
+  // The escape reads as "$" in names, strings and regexes alike, and takes the place of any backslash before it.
+  const source = `(${expression})`.replace(/\\\\|\\?\$(?=[$&'`])/g, (found) =>
+    found.endsWith('$') ? '\\u0024' : found,
+  );
   const unusable = (): never => {
     throw new Error('This function runs in pages only. Give its handler to Puppeteer.registerCustomQueryHandler.');
   };

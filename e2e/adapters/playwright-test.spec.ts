@@ -1,0 +1,58 @@
+/** Runs a suite of its own in a child process, and reads its report. */
+import { expect, test } from '@playwright/test';
+import { runPlaywrightSuite } from '../child-suite.js';
+
+const SUITE = `
+import { expect, locate, suggestSelector, test } from 'ariapath/playwright-test';
+
+test.use({ ariapath: { variables: { action: 'Send' } }, actionTimeout: 500 });
+test.beforeEach(({ page }) => page.setContent(\`
+  <main><section aria-label="Share"><button>Send</button></section><section aria-label="Mail"><button>Send</button></section></main>
+  <iframe title="Help" srcdoc="<a href='#'>Contact</a>"></iframe>\`));
+
+test('passes', async ({ page }) => {
+  await page.locator('aria=@*.region("Share").button("{~action~}")').click();
+  await expect(page.locator('aria=dialog')).toHaveCount(0);
+  expect((await suggestSelector(locate(page, '@*.button(0)'))).locator).toContain('aria=@*.region("Share")');
+});
+test('action', ({ page }) => page.locator('aria=@*.region("Share").button("Sned")').click());
+test('assertion', ({ page }) => expect(page.locator('aria=@document.region("Mail")')).toBeVisible({ timeout: 500 }));
+test('several', ({ page }) => page.locator('aria=button[name="Send"]').click());
+test('scoped', ({ page }) => page.getByLabel('Mail').locator('aria=@.link("Send")').click());
+test('framed', ({ page }) => page.frameLocator('iframe').locator("aria=@*.link('Contacts')").click());
+test('own context', async ({ browser }) => {
+  const page = await browser.newPage();
+  await page.setContent('<button hidden>Later</button>');
+  await page.locator('aria=@*.button("Later")').click({ timeout: 500 });
+});
+test('out of time', async ({ page }, info) => {
+  await page.locator('aria=main').count();
+  info.setTimeout(4000);
+  await page.locator('aria=@*.region("Mial")').click({ timeout: 0 });
+});
+test('unrelated', async ({ page }) => {
+  await page.locator('aria=dialog').count();
+  expect(1).toBe(2);
+});
+`;
+
+test('a test that fails on one of our locators gets the explanation in its report', async () => {
+  test.slow();
+  const results = await runPlaywrightSuite({ 'report.spec.mjs': SUITE });
+  for (const [title, words] of Object.entries({
+    action: '@*.region("Share").button("Send")',
+    assertion: '@document.*.region("Mail")',
+    several: '@*.region("Mail")',
+    scoped: '@.button("Send")',
+    framed: '@*.link("Contact")',
+    'own context': 'hidden',
+    'out of time': '@*.region("Mail")',
+  })) {
+    const { messages, attachments } = results[title];
+    expect.soft(messages.split('\nariapath: ')[1], `${title}: ${messages}`).toContain(words);
+    expect.soft(attachments, title).toContain('ariapath');
+  }
+  expect(results.passes).toEqual({ status: 'passed', messages: '', attachments: [] });
+  expect(results.unrelated.status).toBe('failed');
+  expect(results.unrelated.messages).not.toContain('ariapath: ');
+});
