@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
 /** Code that runs in pages, by entry. Each becomes a module beside its entry that exports the bundle as text. */
-const ENTRIES = ['page/engine', 'page/reveal', 'page/survey', 'picker/picker'].map(
+const ENTRIES = ['page/engine', 'page/reveal', 'page/survey', 'picker/picker', 'recorder/recorder'].map(
   (entry) => `packages/engine/src/${entry}`,
 );
 

@@ -9,7 +9,7 @@ const CONTROL =
 const PIECE = /^((grid)?cell|\w+header|heading|paragraph|listitem|img|image|status|alert|term|definition|caption)$/;
 const PHRASE = /^(generic|strong|emphasis|code|mark|time|subscript|superscript)$/;
 
-export function roleIn(engine: PageEngine, element: Element): string {
+function roleIn(engine: PageEngine, element: Element): string {
   const reply = engine.serve(element, { job: 'inspect' });
   return 'answer' in reply ? (reply.answer as Inspection).role : 'generic';
 }
@@ -28,10 +28,10 @@ function disabledAt(around: Element, { clientX, clientY }: MouseEvent): Element 
   });
 }
 
-/** A label stands for its control, unless the page shows only the label. */
-function controlOf(label: HTMLLabelElement): Element {
-  const { control } = label;
-  return control?.checkVisibility({ visibilityProperty: true }) ? control : label;
+/** Whether a click at its centre reaches it. Pages often hide a checkbox and draw one in its label. */
+export function isHittable(control: Element): boolean {
+  const { left, top, width, height } = control.getBoundingClientRect();
+  return (control.getRootNode() as Document).elementFromPoint(left + width / 2, top + height / 2) === control;
 }
 
 const hasHand = (element: Element | undefined): boolean =>
@@ -43,7 +43,8 @@ export function meantElement(engine: PageEngine, event: MouseEvent): Element | u
   if (disabled) return disabled;
   const roles: string[] = [];
   for (const element of elements) {
-    if (element instanceof HTMLLabelElement && element.control) return controlOf(element);
+    if (element instanceof HTMLLabelElement && element.control)
+      return isHittable(element.control) ? element.control : element;
     const role = roleIn(engine, element);
     if (CONTROL.test(role) || matchesCss(element, 'input, select, [contenteditable]:read-write')) return element;
     roles.push(role);

@@ -20,6 +20,8 @@ export interface Session {
 }
 
 const VIEWPORT = { width: 1280, height: 720 };
+/** About the viewport in which a recorded test runs, with room for the toolbar. */
+const WINDOW_SIZE = '--window-size=1280,810';
 
 function launchOptions({ hasWindow, debuggingPort }: Invocation) {
   if (hasWindow && process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY)
@@ -30,7 +32,7 @@ function launchOptions({ hasWindow, debuggingPort }: Invocation) {
   return {
     executablePath: requireChromium(),
     headless: !hasWindow,
-    args: [...CHROMIUM_FLAGS, ...port, ...sandbox],
+    args: [...CHROMIUM_FLAGS, ...port, ...sandbox, ...(hasWindow ? [WINDOW_SIZE] : [])],
     // The command ends the browser itself, once a recording is safe.
     handleSIGINT: false,
     handleSIGTERM: false,

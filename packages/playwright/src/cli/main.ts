@@ -8,9 +8,10 @@ import type { Command } from './command.js';
 import { EXIT, toFailure } from './failure.js';
 import { pick } from './pick.js';
 import { query, tree } from './read.js';
+import { record } from './record/record.js';
 import { print, printJson, tell } from './terminal.js';
 
-const COMMANDS: Record<string, Command> = { tree, query, pick };
+const COMMANDS: Record<Invocation['command'], Command> = { tree, query, pick, record };
 
 async function run(invocation: Invocation): Promise<number> {
   const work = COMMANDS[invocation.command](invocation, addressOf(invocation.page));

@@ -1,0 +1,57 @@
+/** What kind of input an element takes. */
+import { getAttribute, localName, matchesCss } from '../tree/dom.js';
+
+const NOT_FILLED = /^(checkbox|radio|file|button|submit|reset|image)$/;
+
+export const typeOf = (element: Element): string => (element instanceof HTMLInputElement ? element.type : '');
+
+/** Whether `fill` sets its value. */
+export const isField = (element: Element): boolean =>
+  element instanceof HTMLInputElement
+    ? !NOT_FILLED.test(element.type)
+    : element instanceof HTMLTextAreaElement || (element as HTMLElement).isContentEditable === true;
+
+/** A click on any other field may open something. */
+export const isPlainField = (element: Element): boolean =>
+  isField(element) && !matchesCss(element, '[readonly], [role=combobox], [aria-haspopup], [aria-expanded]');
+
+export const contentOf = (field: Element): string =>
+  field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement
+    ? field.value
+    : // biome-ignore lint/performance/useDomNodeTextContent: the lines of an editor are blocks, which textContent joins
+      (field as HTMLElement).innerText.replace(/\n$/, '');
+
+/** Whether keys that seem to go to this element may be going to a field in its closed shadow root. */
+export const mayHideField = (focused: Element): boolean =>
+  !focused.shadowRoot &&
+  matchesCss(focused, ':focus') &&
+  (localName(focused).includes('-') || ((focused as HTMLElement).tabIndex < 0 && !focused.hasAttribute('tabindex')));
+
+/** Knows a password's field, also after the page has made it show its text. */
+export class Passwords {
+  private readonly fields = new WeakSet<Element>();
+  private readonly typed = new WeakMap<Element, string>();
+  private readonly values = new Set<string>();
+  private readonly observer = new MutationObserver((records) => {
+    for (const { target, oldValue } of records)
+      if (oldValue?.toLowerCase() === 'password') this.fields.add(target as Element);
+  });
+
+  /** An observer does not see into shadow roots, so each one that the person enters is watched too. */
+  watch(root: Node): void {
+    this.observer.observe(root, { subtree: true, attributeFilter: ['type'], attributeOldValue: true });
+  }
+
+  /** Some pages show a password by swapping its field for another, which holds the same text. */
+  holdsOne(field: Element): boolean {
+    const value = contentOf(field);
+    const hints = ['type', 'autocomplete', 'name', 'id'].map((name) => getAttribute(field, name)).join(' ');
+    const isMasked = /disc|circle|square/.test(getComputedStyle(field).getPropertyValue('-webkit-text-security'));
+    if (isMasked || /passw(or)?d|passphrase/i.test(hints) || this.values.has(value)) this.fields.add(field);
+    if (!this.fields.has(field)) return false;
+    this.values.delete(this.typed.get(field) ?? '');
+    this.typed.set(field, value);
+    if (value) this.values.add(value);
+    return true;
+  }
+}

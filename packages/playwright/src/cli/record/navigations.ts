@@ -1,0 +1,51 @@
+/** Tells the navigations that a page makes from those that a person makes with the address bar or the toolbar. */
+import type { CDPSession } from 'playwright-core';
+
+interface Listener {
+  /** A new document, which the test must wait for. */
+  byPage(): void;
+  byPerson(url: string, isReload: boolean): void;
+}
+
+const withoutHash = (url: string): string => url.split('#')[0];
+
+export class Navigations {
+  /** The address that the page asked for. */
+  private requested?: string;
+  private isTraversing = false;
+  /** What the browser began to load, whoever asked for it. */
+  private started?: { url: string; navigationType: string };
+
+  constructor(private readonly listener: Listener) {}
+
+  expectTraversal(): void {
+    this.isTraversing = true;
+  }
+
+  async follow(session: CDPSession): Promise<void> {
+    // A tab's main frame has the id of its target.
+    const { targetId: main } = (await session.send('Target.getTargetInfo')).targetInfo;
+    session.on('Page.frameRequestedNavigation', ({ frameId, url, disposition }) => {
+      if (frameId === main && disposition === 'currentTab') this.requested = withoutHash(url);
+    });
+    session.on('Page.frameStartedNavigating', (event) => {
+      if (event.frameId === main) this.started = event;
+    });
+    session.on('Page.frameNavigated', ({ frame }) => frame.id === main && this.arrive(true, !frame.unreachableUrl));
+    session.on('Page.navigatedWithinDocument', ({ frameId }) => {
+      // A page may rewrite its address while the next document is on its way.
+      if (frameId === main && /samedocument/i.test(this.started?.navigationType ?? '')) this.arrive(false, true);
+    });
+    await session.send('Page.enable');
+  }
+
+  private arrive(isNewDocument: boolean, isLoaded: boolean): void {
+    const { started, requested, isTraversing } = this;
+    Object.assign(this, { started: undefined, requested: undefined, isTraversing: false });
+    if (!started || !isLoaded) return;
+    const { url, navigationType } = started;
+    const isByPage = navigationType.startsWith('history') ? isTraversing : requested === withoutHash(url);
+    if (!isByPage) this.listener.byPerson(url, navigationType.startsWith('reload'));
+    else if (isNewDocument) this.listener.byPage();
+  }
+}
