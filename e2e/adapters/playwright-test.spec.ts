@@ -5,30 +5,33 @@ import { runPlaywrightSuite } from '../child-suite.js';
 const SUITE = `
 import { expect, locate, suggestSelector, test } from 'ariapath/playwright-test';
 
-test.use({ ariapath: { variables: { action: 'Send' } }, actionTimeout: 500 });
+test.use({ ariapath: { variables: { action: 'Send' } }, actionTimeout: 1500 });
+let started;
+test.beforeEach(() => { started = Date.now(); });
 test.beforeEach(({ page }) => page.setContent(\`
   <main><section aria-label="Share"><button>Send</button></section><section aria-label="Mail"><button>Send</button></section></main>
   <iframe title="Help" srcdoc="<a href='#'>Contact</a>"></iframe>\`));
 
 test('passes', async ({ page }) => {
-  await page.locator('aria=@*.region("Share").button("{~action~}")').click();
+  await page.locator('aria=@*.region("Share").button("{~action~}")').click({ timeout: 0 });
   await expect(page.locator('aria=dialog')).toHaveCount(0);
   expect((await suggestSelector(locate(page, '@*.button(0)'))).locator).toContain('aria=@*.region("Share")');
 });
 test('action', ({ page }) => page.locator('aria=@*.region("Share").button("Sned")').click());
-test('assertion', ({ page }) => expect(page.locator('aria=@document.region("Mail")')).toBeVisible({ timeout: 500 }));
-test('several', ({ page }) => page.locator('aria=button[name="Send"]').click());
+test('assertion', ({ page }) => expect(page.locator('aria=@document.region("Mail")')).toBeVisible({ timeout: 1500 }));
+test('several', ({ page }) => page.locator('aria=button[name="Send"]').click({ timeout: 0 }));
 test('scoped', ({ page }) => page.getByLabel('Mail').locator('aria=@.link("Send")').click());
 test('framed', ({ page }) => page.frameLocator('iframe').locator("aria=@*.link('Contacts')").click());
 test('own context', async ({ browser }) => {
   const page = await browser.newPage();
   await page.setContent('<button hidden>Later</button>');
-  await page.locator('aria=@*.button("Later")').click({ timeout: 500 });
+  await page.locator('aria=@*.button("Later")').click({ timeout: 1500 });
 });
 test('out of time', async ({ page }, info) => {
-  await page.locator('aria=main').count();
-  info.setTimeout(4000);
-  await page.locator('aria=@*.region("Mial")').click({ timeout: 0 });
+  const region = page.locator('aria=@*.region("Mial")');
+  await region.count();
+  info.setTimeout(Date.now() - started + 1500);
+  await region.click({ timeout: 0 });
 });
 test('unrelated', async ({ page }) => {
   await page.locator('aria=dialog').count();
