@@ -6,7 +6,7 @@ import { launchPlaywright } from '../../fixtures/browser.mjs';
 const SCRIPT = readFileSync(createRequire(import.meta.url).resolve('ariapath/script'), 'utf8');
 const SIZES = [2_000, 20_000, 200_000];
 const MAX_GROWTH = 15;
-const RUNS = 5;
+const RUNS = 3;
 
 /** Each unit has five elements, and the control to suggest for has the class `target`. */
 const PAGES = {
@@ -31,14 +31,22 @@ const PAGES = {
   },
 };
 
-/** The least of several runs, which is the one that other work on the machine disturbed least. */
-function timeInPage(runs) {
-  const targets = document.querySelectorAll('.target');
-  const times = Array.from({ length: runs }, () => {
-    const start = performance.now();
-    ariapath.suggestSelector(targets[targets.length >> 1]);
-    return performance.now() - start;
+/** The least of several runs, by the page thread's own clock, so that other work on the machine does not count. */
+async function timeOf(tab) {
+  const session = await tab.context().newCDPSession(tab);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const now = async () =>
+    1000 * (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime').value;
+  const target = await tab.evaluateHandle(() => {
+    const targets = document.querySelectorAll('.target');
+    return targets[targets.length >> 1];
   });
+  const times = [];
+  for (let run = 0; run < RUNS; run++) {
+    const start = await now();
+    await target.evaluate((element) => ariapath.suggestSelector(element));
+    times.push((await now()) - start);
+  }
   return Math.min(...times);
 }
 
@@ -50,9 +58,12 @@ try {
     const times = [];
     for (const size of SIZES) {
       const tab = await browser.newPage();
-      await tab.setContent(around(Array.from({ length: size / 5 }, (_, n) => unit(n)).join('')), { timeout: 0 });
+      const html = around(Array.from({ length: size / 5 }, (_, n) => unit(n)).join(''));
+      // Parsed at once, since a page that arrives in parts is laid out again after each.
+      await tab.setContent('<!doctype html>');
+      await tab.evaluate((innerHTML) => void Object.assign(document.body, { innerHTML }).offsetHeight, html);
       await tab.addScriptTag({ content: SCRIPT });
-      times.push(await tab.evaluate(timeInPage, RUNS));
+      times.push(await timeOf(tab));
       await tab.close();
     }
     const growths = times.slice(1).map((time, index) => time / times[index]);

@@ -88,7 +88,8 @@ export function suggest(search: Search, target: TreeNode, options: SuggestOption
     return options.absolute ? order.indexOf(kind) : fragility * order.length + order.indexOf(kind);
   };
   const [best, ...others] = candidatesFor(search, target, options).sort((a, b) => rank(a) - rank(b));
-  if (!best) throw new Error('No selector selects this element alone.');
+  if (!best)
+    throw new Error('No selector reaches this element. If it is in a closed shadow root, see revealInternals.');
   const selector = print(best.selector);
   return {
     type: best.kind === 'testid' ? 'role' : best.kind,
