@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
 /** Code that runs in pages, by entry. Each becomes a module beside its entry that exports the bundle as text. */
@@ -22,6 +22,6 @@ export function writePageBundles() {
 
 /** The DOM API as one file for a script tag or a console, where it defines the global `ariapath`. */
 export function writePlainScript() {
-  const entryPoints = ['packages/engine/src/index.ts'];
-  buildSync({ ...OPTIONS, entryPoints, globalName: 'globalThis.ariapath', outfile: 'dist/ariapath.js', write: true });
+  mkdirSync('dist', { recursive: true });
+  writeFileSync('dist/ariapath.js', `globalThis.ariapath = ${expressionOf('packages/engine/src/index')};\n`);
 }
