@@ -11,20 +11,19 @@ for (const name of PAGES) {
   test(`${name}: every suggestion and every line of the tree leads back to its element`, async ({ page, server }) => {
     await page.goto(server.url(`/${name}`));
     await page.evaluate(SCRIPT);
-    const { controls, faults } = await page.evaluate(() => {
+    const { count, faults } = await page.evaluate(() => {
       const { queryAll, suggestSelector, formatTree } = ariapath;
       const faults: string[] = [];
-      const controls = queryAll(document, 'widget');
-      for (const control of controls) {
+      const nodes = queryAll(document, '*');
+      for (const node of nodes) {
         for (const absolute of [false, true]) {
-          const { selector, alternatives } = suggestSelector(control, { absolute });
+          const { selector, alternatives } = suggestSelector(node, { absolute });
           for (const each of [selector, ...alternatives]) {
             const found = queryAll(document, each);
-            if (found.length !== 1 || found[0] !== control) faults.push(each);
+            if (found.length !== 1 || found[0] !== node) faults.push(each);
           }
         }
       }
-      const nodes = queryAll(document, '*');
       const lines = formatTree(document).split('\n').slice(1);
       const steps = ['@document'];
       if (lines.length !== nodes.length) faults.push(`${lines.length} lines for ${nodes.length} nodes`);
@@ -32,9 +31,9 @@ for (const name of PAGES) {
         steps.splice(line.search(/\S/) / 2, steps.length, line.trim());
         if (!queryAll(document, steps.join('.')).includes(nodes[index])) faults.push(steps.join('.'));
       });
-      return { controls: controls.length, faults };
+      return { count: nodes.length, faults };
     });
-    expect(controls).toBeGreaterThan(0);
+    expect(count).toBeGreaterThan(0);
     expect(faults).toEqual([]);
   });
 }
@@ -43,7 +42,7 @@ for (const role of ['none', 'group']) {
   test(`5,000 levels of role ${role} overflow no stack`, async ({ page }) => {
     await page.evaluate(SCRIPT);
     const results = await page.evaluate((role) => {
-      // The browser itself crashes when it lays out so many nested boxes.
+      // The depth is for our code, so the browser is spared laying it out.
       document.head.innerHTML = '<style>div { display: contents }</style>';
       let parent: Element = document.body;
       for (let level = 0; level < 5000; level++)
