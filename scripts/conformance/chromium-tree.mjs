@@ -11,7 +11,7 @@ const ROLES = new Map([
   ...mapTo('row', 'LayoutTableRow'),
   ...mapTo('cell', 'LayoutTableCell'),
   ...mapTo('iframe', 'Iframe'),
-  ...mapTo('img', 'image'),
+  ...mapTo('img', 'image SvgRoot'),
   ...mapTo('math', 'MathMLMath'),
   // HTML-AAM gives these elements no ARIA role.
   ...mapTo('generic', 'none Abbr Audio Canvas DescriptionList EmbeddedObject Figcaption IframePresentational'),

@@ -32,8 +32,9 @@ export const canonicalRole = (role: string): string => synonyms.get(role) ?? rol
 /** Whether a page may put this word in a `role` attribute. */
 export const isAuthorRole = (word: string): boolean => isRole(word) && !abstractRoles.has(word) && word !== 'iframe';
 
-/** Every way in which a `role` attribute can spell this role. */
+/** Every way in which a `role` attribute can spell this role. In a grid, `cell` means `gridcell`. */
 export function spellingsOf(role: string): string[] {
+  if (role === 'gridcell') return [role, 'cell'];
   return [role, ...[...synonyms].filter(([, target]) => target === role).map(([synonym]) => synonym)];
 }
 
@@ -60,9 +61,7 @@ export function rolesMatching(word: string): ReadonlySet<string> {
 
 /** Chromium also names `math` and `term` by their content, and never a `rowgroup`. */
 export const ROLES_NAMED_FROM_CONTENT: ReadonlySet<string> = new Set(
-  [...NAMED_FROM_CONTENT, 'math', 'term', 'doc-subtitle'].filter(
-    (role) => role !== 'rowgroup' && role !== 'graphics-object',
-  ),
+  [...NAMED_FROM_CONTENT, 'math', 'term', 'doc-subtitle'].filter((role) => role !== 'rowgroup'),
 );
 
 /** Roles that take no name from their content, yet pass it on to an ancestor's name. Containers pass on nothing. */

@@ -99,7 +99,7 @@ export const ATTRIBUTES: ReadonlyMap<string, Attribute> = new Map(
     valuemin: state('number', (node) => rangeBound(node, 'min')),
     valuemax: state('number', (node) => rangeBound(node, 'max')),
     modal: orNative('modal', (node) => node.tag === 'dialog' && matchesIfKnown(node.element, ':modal')),
-    multiline: orNative('multiline', (node) => node.tag === 'textarea'),
+    multiline: state('boolean', states.isMultiline),
     multiselectable: orNative('multiselectable', (node) => node.tag === 'select' && node.has('multiple')),
     hidden: { type: 'boolean', cost: COST.style, read: isHidden },
     'include-hidden': state('boolean', () => true),

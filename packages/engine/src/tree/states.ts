@@ -1,12 +1,12 @@
 /** States, where native ones and ARIA's meet. `undefined` means that the element cannot have the state. */
-import { CELL_ROLES, words } from '../aria/roles.js';
-import { getRootNode, matchesIfKnown } from './dom.js';
+import { CELL_ROLES, CONTROL_ROLES, words } from '../aria/roles.js';
+import { getRootNode, hostOf, matchesIfKnown } from './dom.js';
 import { focusedNode } from './flat-tree.js';
 import { ariaBoolean, ariaNumber, ariaToken, internalsOf } from './internals.js';
 import { inherited, nearest } from './memo.js';
 import { elementById } from './references.js';
 import { isDropDown } from './rendering.js';
-import { inputType, isFocusable, isFormControl, isSummary } from './role/conditions.js';
+import { inputType, isEditingHost, isFocusable, isFormControl, isSummary } from './role/conditions.js';
 import { roleOf } from './role/role.js';
 import { above } from './structure.js';
 import type { TreeNode } from './tree.js';
@@ -74,9 +74,16 @@ const underDisabled = inherited<boolean>(above, (node, fromAbove = false) => {
   return (isFormControl(node) && isNativelyDisabled(node)) || (ariaBoolean(node, 'aria-disabled') ?? fromAbove);
 });
 
+/** Components take `disabled` on their host, and Chromium applies it to the controls in the shadow root. */
+function hasDisabledHost(node: TreeNode): boolean {
+  const isControl = CONTROL_ROLES.has(roleOf(node)) && roleOf(node) !== 'link';
+  const host = isControl ? hostOf(getRootNode(node.element)) : undefined;
+  return host !== undefined && node.tree.node(host).has('disabled');
+}
+
 /** `aria-disabled` reaches those descendants that can have focus. */
 export function disabledOf(node: TreeNode): boolean {
-  if (isNativelyDisabled(node)) return true;
+  if (isNativelyDisabled(node) || hasDisabledHost(node)) return true;
   return ariaBoolean(node, 'aria-disabled') ?? ((isFocusable(node) || node.tag === 'option') && underDisabled(node));
 }
 
@@ -86,6 +93,9 @@ export function readonlyOf(node: TreeNode): boolean {
   const grid = roleOf(node) === 'row' ? null : gridAround(node);
   return ariaBoolean(node, 'aria-readonly') ?? Boolean(grid && ariaBoolean(grid, 'aria-readonly'));
 }
+
+export const isMultiline = (node: TreeNode): boolean =>
+  node.tag === 'textarea' || (ariaBoolean(node, 'aria-multiline') ?? isEditingHost(node));
 
 export const requiredOf = (node: TreeNode): boolean =>
   (isFormControl(node) && node.tag !== 'button' && node.has('required')) || Boolean(ariaBoolean(node, 'aria-required'));

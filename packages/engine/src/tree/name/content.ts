@@ -7,6 +7,7 @@ import { contentHiding, isInvisible } from '../rendering.js';
 import { authoredRoles } from '../role/authored-role.js';
 import { isFormControl } from '../role/conditions.js';
 import { roleOf } from '../role/role.js';
+import { isOutOfFlow } from '../style/cascade.js';
 import { generatedContent } from '../style/generated-content.js';
 import { type Pseudo, type Style, styleOf } from '../style/style.js';
 import { transformText } from '../style/text-transform.js';
@@ -35,6 +36,9 @@ function spell(text: string, style: Style, node: TreeNode, before: string, { run
   return run.rendered ? transformText(text, transform, node, before) : text;
 }
 
+/** A space that Chromium puts between siblings only, so that it does not reach past the element that holds them. */
+const GAP = '\f';
+
 const isBlock = (display: string): boolean => !/^(inline|ruby|math$|$)/.test(display);
 
 function pseudoText(node: TreeNode, pseudo: Pseudo, before: string, traversal: Traversal): string {
@@ -49,20 +53,25 @@ function pseudoText(node: TreeNode, pseudo: Pseudo, before: string, traversal: T
 
 function childText(child: TreeNode, traversal: Traversal): string {
   const presence = presenceOf(child, traversal);
-  if (presence === 'absent') return '';
+  // Ruby annotations repeat their base.
+  if (presence === 'absent' || child.tag === 'rt') return '';
   if (child.tag === 'br' || child.tag === 'wbr') return ' ';
-  const { display } = styleOf(child);
+  const style = styleOf(child);
+  const { display } = style;
   if (presence === 'muted') return isBlock(display) ? ' ' : '';
   const { text, source } =
     presence === 'invisible'
       ? { text: contentText(child, traversal), source: 'content' }
       : textAlternative(child, traversal);
-  const isAtomic = display !== 'inline' || source !== 'content';
+  const isAtomic = (display !== 'inline' && display !== 'ruby') || source !== 'content';
   const isWidget = (): boolean => {
     const role = roleOf(child);
     return role === 'img' || isFormControl(child) || (role !== 'link' && CONTROL_ROLES.has(role));
   };
-  return isBlock(display) || (text && isAtomic) || (presence === 'present' && isWidget()) ? ` ${text} ` : text;
+  if (isBlock(display)) return GAP + text + (isOutOfFlow(style) ? GAP : ' ');
+  if ((text && isAtomic) || (presence === 'present' && isWidget())) return GAP + text + GAP;
+  const holdsItsGaps = text.includes(GAP) && (child.tag === 'label' || roleOf(child) !== 'generic');
+  return holdsItsGaps ? text.split(GAP).filter(Boolean).join(' ') : text;
 }
 
 export function contentText(node: TreeNode, traversal: Traversal): string {

@@ -9,7 +9,7 @@ import { visibleText } from '../text.js';
 import type { TreeNode } from '../tree.js';
 import { contentText } from './content.js';
 import { captionText, svgChildText } from './host-language.js';
-import { nameOf, naming, spellings } from './name.js';
+import { naming, spellings } from './name.js';
 import { testingLibraryDescription } from './testing-library.js';
 import { referencedText } from './text-alternative.js';
 import type { Traversal } from './traversal.js';
@@ -32,9 +32,10 @@ function describe(node: TreeNode, traversal: Traversal): string {
   const own = ariaAttribute(node, 'aria-description');
   if (own && !isBlank(own)) return own;
   const native = normalize(unusedNativeName(node, traversal) ?? '');
-  if (native && native !== nameOf(node)) return native;
+  if (native) return native;
+  // Chromium keeps a tooltip that repeats the name, though not one that repeats the text.
   const title = naming(node).source === 'title' ? '' : normalize(node.attribute('title') ?? '');
-  return title && title !== nameOf(node) && title !== visibleText(node) ? title : '';
+  return title && title !== visibleText(node) ? title : '';
 }
 
 export const descriptionsOf = memo((node): string[] =>

@@ -1,6 +1,7 @@
 /** Names that HTML and SVG give: AccName's step 2E. https://w3c.github.io/html-aam/#accessible-name-computations-by-html-element */
-import { isBlank, textContent } from '../dom.js';
+import { getRootNode, isBlank, textContent } from '../dom.js';
 import { isHidden } from '../hidden.js';
+import { elementById } from '../references.js';
 import { firstChildTagged } from '../rendering.js';
 import { inputType } from '../role/conditions.js';
 import { isPresentational } from '../role/role.js';
@@ -34,6 +35,13 @@ export function svgChildText(node: TreeNode, tag: 'title' | 'desc'): string {
   return child ? textContent(child.element) : '';
 }
 
+/** An icon from a sprite sheet has its title in the symbol. */
+function usedTitle(use: TreeNode): string {
+  const id = /^#(.+)/.exec(use.attribute('href') ?? use.attribute('xlink:href') ?? '')?.[1];
+  const used = id && elementById(use.tree, getRootNode(use.element), id);
+  return used ? svgChildText(use.tree.node(used), 'title') : '';
+}
+
 function inputName(node: TreeNode): Alternative | null {
   const type = inputType(node);
   const value = node.attribute('value');
@@ -65,6 +73,8 @@ export function hostLanguageName(node: TreeNode, traversal: Traversal): Alternat
       return found(node.attribute('label'), 'attribute');
     case 'svg:a':
       return found(svgChildText(node, 'title'), 'caption') ?? found(node.attribute('xlink:title'), 'attribute');
+    case 'svg:use':
+      return found(svgChildText(node, 'title') || usedTitle(node), 'caption');
     default:
       return node.tag.startsWith('svg:') && !isPresentational(node)
         ? found(svgChildText(node, 'title'), 'caption')

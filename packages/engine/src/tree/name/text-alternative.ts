@@ -46,7 +46,8 @@ function embeddedValue(node: TreeNode, traversal: Traversal): string | undefined
 
 function takesContent(node: TreeNode, traversal: Traversal): boolean {
   if (traversal.inReference) return node.tag !== 'select';
-  return node === traversal.run.root ? ROLES_NAMED_FROM_CONTENT.has(roleOf(node)) : passesContent(node);
+  if (node !== traversal.run.root) return passesContent(node);
+  return ROLES_NAMED_FROM_CONTENT.has(roleOf(node)) && node.tag !== 'xml:math';
 }
 
 /** Step 2I. Where a role prohibits naming, a tooltip is no name, unless the element can have focus. */

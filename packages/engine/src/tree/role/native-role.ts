@@ -7,6 +7,7 @@ import { firstChildTagged, isDropDown } from '../rendering.js';
 import type { TreeNode } from '../tree.js';
 import { authoredRoles } from './authored-role.js';
 import { hasAuthorName, hasGlobalAria, hasHref, inputType, isFocusable, isSummary } from './conditions.js';
+import { isParagraph } from './paragraph.js';
 import { cellRole, headerRole, rowGroupRole, rowRole } from './table-roles.js';
 
 /** A role, or the roles that an element may have with the function that decides. */
@@ -105,7 +106,7 @@ const MAPPINGS: Record<string, Mapping> = {
   nav: 'navigation',
   option: 'option',
   output: 'status',
-  p: 'paragraph',
+  p: roleIf('paragraph', isParagraph),
   progress: 'progressbar',
   search: 'search',
   section: roleIf('region', hasAuthorName),

@@ -1,4 +1,4 @@
-import { words } from '../../aria/roles.js';
+import { TABLE_ROLES, words } from '../../aria/roles.js';
 import { memo, nearest } from '../memo.js';
 import { above } from '../structure.js';
 import type { TreeNode } from '../tree.js';
@@ -33,6 +33,16 @@ function hasRequiredContext(node: TreeNode, role: string): boolean {
   );
 }
 
+const nearestTabular = nearest(
+  (node) => above(node),
+  (node) => TABLE_ROLES.has(authoredRoles(node)[0] ?? node.tag),
+);
+
+function isInGrid(node: TreeNode): boolean {
+  const table = nearestTabular(above(node));
+  return table !== null && /grid/.test(authoredRoles(table)[0]);
+}
+
 /** https://w3c.github.io/aria/#conflict_resolution_presentation_none */
 export const isPresentational = (node: TreeNode): boolean =>
   authoredRoles(node)[0] === 'none' && !isFocusable(node) && !hasGlobalAria(node);
@@ -42,6 +52,7 @@ export const roleOf = memo((node): string => {
   if (node.tag === 'html' && node === node.tree.top) return 'document';
   for (const role of authoredRoles(node)) {
     if (role === 'none') return isFocusable(node) || hasGlobalAria(node) ? nativeRole(node) : 'generic';
+    if (role === 'cell' && isInGrid(node)) return 'gridcell';
     const lacksName = (role === 'form' || role === 'region') && !hasAuthorName(node);
     if (!lacksName && hasRequiredContext(node, role)) return role;
   }

@@ -4,12 +4,15 @@ import { childElements, firstChild, localName } from '../dom.js';
 import { domParent } from '../flat-tree.js';
 import { memo } from '../memo.js';
 import type { TreeNode } from '../tree.js';
-import { roleOf } from './role.js';
+import { isPresentational, roleOf } from './role.js';
 
 /** The role of the table that holds a row group or row, or '' if it is no table, as under `role="none"`. */
 function tableRoleAround(part: TreeNode): string {
   let holder = domParent(part);
-  if (holder && part.tag === 'tr' && /^t(head|body|foot)$/.test(holder.tag)) holder = domParent(holder);
+  if (holder && part.tag === 'tr' && /^t(head|body|foot)$/.test(holder.tag)) {
+    if (isPresentational(holder)) return '';
+    holder = domParent(holder);
+  }
   // A detached part is judged alone.
   if (!holder) return 'table';
   return !/^t[rdh]/.test(holder.tag) && TABLE_ROLES.has(roleOf(holder)) ? roleOf(holder) : '';

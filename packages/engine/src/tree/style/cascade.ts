@@ -25,6 +25,9 @@ const DISPLAYS: [string, ReadonlySet<string>][] = [
   ['contents', words('slot')],
 ];
 
+export const isOutOfFlow = ({ position, float }: Partial<Style>): boolean =>
+  /absolute|fixed|left|right/.test(`${position} ${float}`);
+
 function defaultDisplay(node: TreeNode): string {
   const hidden = node.tag.includes(':') ? null : node.attribute('hidden');
   if (hidden !== null && hidden.toLowerCase() !== 'until-found') return 'none';
@@ -51,12 +54,11 @@ function cascade(node: TreeNode, pseudo: Pseudo | '', parent: Style | undefined)
     return value && !/^(inherit|unset|revert)|var\(/i.test(value) ? value.toLowerCase() : undefined;
   };
   const display = keyword('display') ?? (pseudo ? 'inline' : defaultDisplay(node));
-  const isBlockified =
-    /absolute|fixed/.test(keyword('position') ?? '') ||
-    /left|right/.test(keyword('float') ?? '') ||
-    /flex|grid/.test(parent?.display ?? '');
+  const placement = { position: keyword('position'), float: keyword('float') };
+  const isBlockified = isOutOfFlow(placement) || /flex|grid/.test(parent?.display ?? '');
   const isUntilFound = node.attribute('hidden')?.toLowerCase() === 'until-found';
   return {
+    ...placement,
     display: isBlockified && display.startsWith('inline') ? display.replace(/^inline-?/, '') || 'block' : display,
     visibility: keyword('visibility') ?? parent?.visibility ?? 'visible',
     textTransform: keyword('text-transform') ?? parent?.textTransform ?? 'none',

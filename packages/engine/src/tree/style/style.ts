@@ -10,6 +10,8 @@ export interface Style {
   display: string;
   visibility: string;
   textTransform: string;
+  position?: string;
+  float?: string;
   content?: string;
   contentVisibility?: string;
   interactivity?: string;
