@@ -25,7 +25,8 @@ export function roleSelector({ role, name, within, has }) {
 
 export function path({ role, name, within, has }) {
   if (has) return `${path(has)}.parent`;
-  return `${within ? path(within) + '.' : '@'}*.${role}${name ? `(${spell(name)})` : ''}`;
+  const start = within ? `${path(within)}.` : '@';
+  return `${start}*.${role}${name ? `(${spell(name)})` : ''}`;
 }
 
 /** What `getByRole(role, { name, exact: true })`, `filter({ has })` and chaining send to the page. */

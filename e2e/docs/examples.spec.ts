@@ -1,0 +1,123 @@
+/** Runs the examples of the README and the manual. */
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import * as testingLibrary from '@testing-library/dom';
+import { requireChromium } from 'ariapath/chromium';
+import * as adapter from 'ariapath/playwright';
+import { JSDOM } from 'jsdom';
+import { launchArgs } from '../../fixtures/browser.mjs';
+import { inScratchFolder, REPOSITORY, run, runPlaywrightSuite } from '../child-suite.js';
+import { expect, test } from '../hosts.js';
+import { checkedCode, examplesIn, readPage, tableRowsIn } from './markdown.js';
+
+const PAGES = ['README.md', ...['paths', 'selectors', 'api', 'hosts'].map((name) => `docs/${name}.md`)];
+const AsyncFunction = (async () => {}).constructor;
+const call = (code, names) => AsyncFunction(...Object.keys(names), code)(...Object.values(names));
+
+async function openApplication(page, server) {
+  await page.goto(server.url('app/index.html'));
+  await page.addScriptTag({ path: join(REPOSITORY, 'dist/ariapath.js') });
+}
+
+async function runFile({ file, code }, server) {
+  if (file.includes('.spec.')) {
+    const results = Object.values(await runPlaywrightSuite({ [file]: code }, { baseURL: server.origin }));
+    expect(results).toEqual([{ status: 'passed', messages: '', attachments: [] }]);
+    return;
+  }
+  // The example launches a browser in the plain way, and this script adds the flags that tests need.
+  const chromium = `#!/bin/sh\nexec ${[requireChromium(), ...launchArgs()].map((word) => `'${word}'`).join(' ')} "$@"\n`;
+  await inScratchFolder({ [file]: code, chromium }, async (folder) => {
+    chmodSync(join(folder, 'chromium'), 0o755);
+    const result = await run(process.execPath, [file], folder, { CHROMIUM_PATH: join(folder, 'chromium') });
+    expect(result).toMatchObject({ status: 0, stderr: '' });
+  });
+}
+
+async function runFragment({ place, code }, page) {
+  const body = `const shown = []; const shows = (...pair) => shown.push(pair); ${checkedCode(code)}; return shown;`;
+  const inPage = (names) => page.evaluate(`(async ({ ${names} }) => { ${body} })(ariapath)`);
+  const runners = {
+    playwright: () => call(body, { ...adapter, page }),
+    dom: async () => inPage(await page.evaluate('Object.keys(ariapath)')),
+    script: () => inPage(''),
+  };
+  const shown = await runners[place]();
+  expect(shown.length).toBeGreaterThan(0);
+  for (const [actual, expected] of shown) expect.soft(actual).toEqual(expected);
+}
+
+for (const doc of PAGES) {
+  examplesIn(doc).forEach((example, index) => {
+    test(`${doc}, example ${index + 1}`, async ({ page, server }) => {
+      if (example.file) return runFile(example, server);
+      await openApplication(page, server);
+      await runFragment(example, page);
+    });
+  });
+}
+
+for (const doc of ['docs/paths.md', 'docs/selectors.md']) {
+  test(`${doc}: each example finds what the table says`, async ({ page, server }) => {
+    await openApplication(page, server);
+    const rows = tableRowsIn(doc).filter(({ example }) => example);
+    expect(rows.length).toBeGreaterThan(20);
+    for (const { example, finds } of rows) {
+      const names = await page
+        .locator(`aria=${example}`)
+        .evaluateAll((found) => found.map((each) => ariapath.getAttribute(each, 'name') || ariapath.getRole(each)));
+      expect.soft(names.join(', '), example).toBe(finds);
+    }
+  });
+}
+
+test('docs/migrating.md: each row finds the same elements in every tool', async ({ driverFor }) => {
+  const html = readPage('e2e/language/page.html');
+  const [playwright, puppeteer] = [await driverFor('playwright'), await driverFor('puppeteer')];
+  await Promise.all([playwright.open(html), puppeteer.open(html)]);
+  const queries = { ...testingLibrary.within(new JSDOM(html).window.document.body), within: testingLibrary.within };
+  const idsOf = (found) => found.map(({ id }) => id);
+  const tools = {
+    Playwright: (code) => call(`return page.${code}`, playwright).then((locator) => locator.evaluateAll(idsOf)),
+    'Testing Library': async (code) => idsOf([await call(`return ${code}`, queries)].flat()),
+    Puppeteer: (selector) => puppeteer.page.$$eval(selector, idsOf),
+  };
+  const rows = tableRowsIn('docs/migrating.md').filter(({ by }) => by);
+  expect(rows.length).toBeGreaterThan(8);
+  for (const row of rows) {
+    const ours = await playwright.all(row.ariapath);
+    expect(ours, row.by).not.toEqual([]);
+    for (const [tool, find] of Object.entries(tools)) {
+      if (row[tool]) expect.soft(await find(row[tool]), row[tool]).toEqual(ours);
+    }
+  }
+});
+
+test("the README's explanation is the real one", async ({ page, server }) => {
+  await openApplication(page, server);
+  const [, text, selector] = /^```text\n(No element matches (.*)[\s\S]*?)\n```/m.exec(readPage('README.md'));
+  expect(await adapter.explain(page, selector)).toBe(text);
+});
+
+test('links between the pages lead to a file and a heading', () => {
+  const docs = readdirSync(join(REPOSITORY, 'docs')).filter((file) => file.endsWith('.md'));
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .trim()
+      .replaceAll(' ', '-');
+  for (const doc of ['README.md', ...docs.map((file) => `docs/${file}`)]) {
+    for (const [link, path, anchor] of readPage(doc).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)) {
+      const target = path ? join(dirname(doc), path) : doc;
+      expect(existsSync(join(REPOSITORY, target)), `${doc}: ${link}`).toBe(true);
+      if (anchor)
+        expect(
+          readPage(target)
+            .match(/^#+ .*/gm)
+            .map(anchorOf),
+          `${doc}: ${link}`,
+        ).toContain(anchor);
+    }
+  }
+});
