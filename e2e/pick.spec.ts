@@ -159,6 +159,12 @@ for (const host of HOSTS) {
       expect((await picked)?.selector).toBe('@document.main.button("Open {~doc~}")');
     });
 
+    test('does not wait for ever in a page where it cannot start', async ({ driverFor }) => {
+      const driver = await driverFor(host);
+      await driver.open(`<script>Element.prototype.attachShadow = () => { throw new Error('No shadows') }</script>`);
+      await expect(adapterOf(driver).pick(pageOf(driver))).rejects.toThrow('No shadows');
+    });
+
     test('says so when the page closes, or is none', async ({ driverFor }) => {
       const driver = await driverFor(host);
       await expect(adapterOf(driver).pick('#go' as never)).rejects.toThrow('pick takes a page, but got the string');

@@ -15,10 +15,14 @@ export type PickOptions = SuggestOptions & Options;
 /** A frame that hangs must not hold the result up. Its picker stops when the frame answers again. */
 const PATIENCE = 2000;
 
+/** A navigation can make a start or two fail. This many in a row mean that the page cannot run a picker. */
+const MAX_FAILED_STARTS = 20;
+
 /** Keeps a picker in every frame of a page, through navigations, until one of them has an outcome. */
 class Pickers {
   private readonly running = new Map<HostFrame, Promise<HostHandle>>();
   private result?: { frame: HostFrame; outcome: Outcome };
+  private failedStarts: unknown[] = [];
 
   constructor(
     private readonly page: HostPage,
@@ -29,6 +33,7 @@ class Pickers {
     await new Deadline({ timeout: Infinity }).poll(async () => {
       if (this.result) return true;
       if (isGone(this.page)) throw new Error('The page was closed before an element was picked.');
+      if (this.failedStarts.length >= MAX_FAILED_STARTS) throw this.failedStarts.at(-1);
       for (const frame of this.page.frames()) if (!this.running.has(frame)) void this.watch(frame);
       return undefined;
     });
@@ -42,13 +47,17 @@ class Pickers {
   }
 
   private async watch(frame: HostFrame): Promise<void> {
+    const isMain = frame === this.page.mainFrame();
     try {
       // Puppeteer throws at once for a detached frame.
       const pending = frame.evaluateHandle(this.source);
       this.running.set(frame, pending);
-      const outcome = (await (await pending).evaluate((picker: Picker) => picker.outcome)) as Outcome;
+      const handle = await pending;
+      if (isMain) this.failedStarts = [];
+      const outcome = (await handle.evaluate((picker: Picker) => picker.outcome)) as Outcome;
       this.result ??= { frame, outcome };
-    } catch {
+    } catch (error) {
+      if (isMain) this.failedStarts.push(error);
       // The frame navigated, or the host gave up on so long a call. The next round starts another picker.
       await this.stop(frame);
       this.running.delete(frame);

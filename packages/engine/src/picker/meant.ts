@@ -1,7 +1,7 @@
 /** The element that a person means by pointing: the button, and not the icon in it. */
 import type { Inspection } from '../explain/describe.js';
 import type { PageEngine } from '../page/engine.js';
-import { isElement, matchesCss, selectAll } from '../tree/dom.js';
+import { isElement, matchesCss, read, selectAll } from '../tree/dom.js';
 
 const CONTROL =
   /^(button|link|checkbox|radio|switch|tab|option|treeitem|menuitem\w*|textbox|searchbox|combobox|slider|spinbutton|doc-(backlink|noteref|biblioref|glossref))$/;
@@ -16,15 +16,18 @@ function roleIn(engine: PageEngine, element: Element): string {
 
 /** The elements that an event passes, innermost first. */
 export const elementsOf = (event: Event): Element[] =>
-  event.composedPath().filter((target): target is Element => target instanceof Node && isElement(target));
+  event.composedPath().filter((target): target is Element => target !== window && isElement(target as Node));
+
+export function isOver(element: Element, { clientX, clientY }: MouseEvent): boolean {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  return clientX >= left && clientX < right && clientY >= top && clientY < bottom;
+}
 
 /** Many style sheets let the pointer pass through a disabled control. */
-function disabledAt(around: Element, { clientX, clientY }: MouseEvent): Element | undefined {
+function disabledAt(around: Element, event: MouseEvent): Element | undefined {
   return [...selectAll(around, ':disabled, [aria-disabled=true]')].find((element) => {
-    const { left, right, top, bottom } = element.getBoundingClientRect();
     const { pointerEvents, visibility } = getComputedStyle(element);
-    const isAtPointer = clientX >= left && clientX < right && clientY >= top && clientY < bottom;
-    return isAtPointer && pointerEvents === 'none' && visibility === 'visible';
+    return pointerEvents === 'none' && visibility === 'visible' && isOver(element, event);
   });
 }
 
@@ -37,9 +40,25 @@ export function isHittable(control: Element): boolean {
 const hasHand = (element: Element | undefined): boolean =>
   element !== undefined && getComputedStyle(element).cursor === 'pointer';
 
+function isOnScrollbar(hit: Element, event: MouseEvent): boolean {
+  const { clientX, clientY, offsetX, offsetY } = event;
+  if (hit === read(document, 'documentElement')) {
+    const { clientWidth, clientHeight } = read(document, 'scrollingElement') ?? hit;
+    return clientX >= clientWidth || clientY >= clientHeight;
+  }
+  if (!/auto|scroll/.test(getComputedStyle(hit).overflow)) return false;
+  const isBeyond = (offset: number, size: number): boolean => offset < 0 || offset >= size;
+  const { clientWidth, clientHeight, scrollWidth, scrollHeight } = hit;
+  const [isBeside, isBelow] = [isBeyond(offsetX, clientWidth), isBeyond(offsetY, clientHeight)];
+  // A dialog is also hit through its backdrop.
+  return isOver(hit, event) && ((scrollHeight > clientHeight && isBeside) || (scrollWidth > clientWidth && isBelow));
+}
+
+/** A scrollbar means no element. */
 export function meantElement(engine: PageEngine, event: MouseEvent): Element | undefined {
   const elements = elementsOf(event).filter((element) => !(element instanceof HTMLSlotElement));
-  const disabled = elements[0] && disabledAt(elements[0], event);
+  if (!elements[0] || isOnScrollbar(elements[0], event)) return undefined;
+  const disabled = disabledAt(elements[0], event);
   if (disabled) return disabled;
   const roles: string[] = [];
   for (const element of elements) {

@@ -1,5 +1,5 @@
 /** What kind of input an element takes. */
-import { getAttribute, localName, matchesCss } from '../tree/dom.js';
+import { getAttribute, getRootNode, localName, matchesCss } from '../tree/dom.js';
 
 const NOT_FILLED = /^(checkbox|radio|file|button|submit|reset|image)$/;
 
@@ -37,9 +37,11 @@ export class Passwords {
       if (oldValue?.toLowerCase() === 'password') this.fields.add(target as Element);
   });
 
-  /** An observer does not see into shadow roots, so each one that the person enters is watched too. */
-  watch(root: Node): void {
-    this.observer.observe(root, { subtree: true, attributeFilter: ['type'], attributeOldValue: true });
+  /** Call this before the page reacts to an event on these elements. An observer does not see into shadow roots. */
+  lookAt(elements: Element[]): void {
+    for (const root of new Set(elements.map((element) => getRootNode(element))))
+      this.observer.observe(root, { subtree: true, attributeFilter: ['type'], attributeOldValue: true });
+    if (elements[0] && isField(elements[0])) this.holdsOne(elements[0]);
   }
 
   /** Some pages show a password by swapping its field for another, which holds the same text. */

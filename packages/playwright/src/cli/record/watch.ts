@@ -18,7 +18,7 @@ const pageScript = (options: SuggestOptions): string => `(() => {
   if (!send) return;
   delete globalThis.${BINDING};
   let engine;
-  new (${SOURCE}).Recorder(
+  (${SOURCE}).record(
     () => (engine ??= ${host.registration().engineSource}),
     (message) => void send(message).catch(() => {}),
     JSON.parse(${JSON.stringify(JSON.stringify(options))}),
