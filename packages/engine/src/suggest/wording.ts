@@ -24,7 +24,7 @@ const VOLATILE = new RegExp(
     // Times and dates.
     `\\b(?:(?:\\d+|an?) ?${UNIT} ago|in \\d+ ${UNIT}|just now|yesterday)\\b`,
     '\\b\\d{4}-\\d\\d-\\d\\d(?:T[\\d:.]+Z?)?',
-    '\\b\\d{1,2}:\\d\\d(?::\\d\\d)?(?: ?[ap]m\\b)?',
+    '\\b\\d{1,2}(?::\\d\\d(?::\\d\\d)?(?: ?[ap]m\\b)?|(?:\\.\\d\\d)? ?[ap]m\\b)',
     '\\b\\d{1,2}(?:/\\d{1,2}/\\d{2,4}|\\.\\d{1,2}\\.\\d{4})\\b',
     `\\b(?:\\d{1,2} ${MONTH}|${MONTH} \\d{1,2}(?:st|nd|rd|th)?),? \\d{4}\\b`,
     // Generated ids.
@@ -34,7 +34,7 @@ const VOLATILE = new RegExp(
     // Amounts and counts. A number after a word, as in "Step 2" or "INV-77", names a thing and stays.
     `[$€£¥] ?${NUMBER}`,
     `(?<![\\w-])${NUMBER} ?[%€]`,
-    `(?<=[([])${NUMBER}[k+]?(?=[)\\]])`,
+    `(?<=\\(|.\\[)${NUMBER}[k+]?(?=[)\\]])`,
     `${COUNT}(?= (?:new|unread|more|selected|left|remaining|replies)\\b)`,
     '(?<=^(?:inbox|cart|basket|bag|notifications|messages|comments|issues|alerts|drafts|unread|stars?|likes):? )\\d+[k+]?$',
   ].join('|'),
@@ -82,7 +82,7 @@ export function cut(parts: TextPart[], length: number): TextPart[] {
   for (const part of parts) {
     if (typeof part === 'string' && part.length > left) {
       const end = part.lastIndexOf(' ', left);
-      const start = part.slice(0, end > left / 2 ? end : Math.max(left, 0)).replace(/[\ud800-\udbff]$/, '');
+      const start = part.slice(0, end > left / 3 ? end : Math.max(left, 0)).replace(/[\ud800-\udbff]$/, '');
       return start || kept.at(-1) !== WILDCARD ? [...kept, start, WILDCARD] : kept;
     }
     kept.push(part);
