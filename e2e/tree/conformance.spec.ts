@@ -1,0 +1,58 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from '@playwright/test';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+function conformance(...args: string[]) {
+  const env = { ...process.env, INIT_CWD: ROOT };
+  return spawnSync(process.execPath, ['scripts/conformance/main.mjs', ...args], { cwd: ROOT, env, encoding: 'utf8' });
+}
+
+function file(name: string, content: unknown): string {
+  const path = test.info().outputPath(name);
+  writeFileSync(path, typeof content === 'string' ? content : JSON.stringify(content));
+  return path;
+}
+
+test('every node of the fixtures agrees with Chromium', () => {
+  const { stdout, stderr, status } = conformance('fixtures', '--min', '100');
+  expect(stdout + stderr).toMatch(/^([\d,]{3,}) of \1 nodes agree with Chromium \(100\.00%\)/);
+  expect(status).toBe(0);
+});
+
+test('differences are counted, shown by kind, and fail the run', () => {
+  const { stdout, status } = conformance(
+    file('page.html', '<label><input placeholder=Town></label><div style=display:table>x</div>'),
+    file('cases.json', [
+      { html: '<hr data-expectedrole=separator><hr data-expectedrole=img><hr data-expectedlabel=x data-disputed>' },
+      { html: '<hr data-target>', selector: 'separator', found: true },
+      { html: '<hr data-target>', selector: 'img', found: true, kind: 'wrong on purpose' },
+    ]),
+  );
+  for (const line of [
+    '1 × name: textbox',
+    '1 × presence: only Chromium has the table',
+    '1 of 3 nodes agree with Chromium (33.33%)',
+    '1 of 2 cases pass',
+    'Left out: disputed cases (1).',
+    '1 × wrong on purpose',
+    '1 of 2 reports hold',
+  ]) {
+    expect(stdout).toContain(line);
+  }
+  expect(status).toBe(1);
+});
+
+for (const [cause, args] of Object.entries({
+  'There is no file or folder nowhere': () => ['nowhere'],
+  'cannot be read as JSON': () => [file('cases.json', '[')],
+  'entry 0 has no "html" text': () => [file('cases.json', [null])],
+  'entry 0 marks no element': () => [file('cases.json', [{ html: '', selector: 'img', found: false }])],
+  '--min takes a number from 0 to 100': () => ['--min', 'most', 'fixtures'],
+})) {
+  test(`bad input: ${cause}`, () => {
+    expect(conformance(...args())).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+  });
+}

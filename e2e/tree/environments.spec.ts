@@ -1,0 +1,116 @@
+/** Firefox and jsdom give Chromium's results. */
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import * as api from 'ariapath';
+import { register, revealInternals } from 'ariapath/puppeteer';
+import { JSDOM } from 'jsdom';
+import { launch, Puppeteer } from 'puppeteer-core';
+import { observeFacts, observeScene, pageOfFacts } from '../../packages/engine/test/tree/cases/case.js';
+import { FACTS, SCENES } from '../../packages/engine/test/tree/cases/index.js';
+import { test as base, expect, findFirefox } from '../hosts.js';
+import { observeIn } from './in-browser.js';
+
+const PAGES = readdirSync(new URL('../../fixtures', import.meta.url), { recursive: true })
+  .filter((path) => path.endsWith('.html'))
+  .map((path) => `/${path.replaceAll('\\', '/')}`);
+
+const FIREFOX = findFirefox();
+
+// No proxy, and every host name resolves to loopback, so that Firefox's own services reach nothing.
+const LOOPBACK_ONLY = { 'network.proxy.type': 0, 'network.dns.forceResolve': '127.0.0.1' };
+
+const test = base.extend({
+  firefox: [
+    async ({ browsers: _ }, use) => {
+      const options = { executablePath: FIREFOX, defaultViewport: { width: 1280, height: 720 } };
+      const browser = await launch({ browser: 'firefox', extraPrefsFirefox: LOOPBACK_ONLY, ...options });
+      await use(await browser.newPage());
+      await browser.close();
+    },
+    { scope: 'worker', timeout: 120_000 },
+  ],
+});
+
+/** For each element with a role: its full path, and a role selector with its name. Then the states. */
+function selectorsFor(engine: typeof api, document: Document): string[] {
+  const step = (element) => `${engine.getRole(element)}(${JSON.stringify(engine.getName(element))})`;
+  const path = (element) => {
+    const parent = engine.getParentNode(element);
+    return parent ? `${path(parent)}.${step(element)}` : '@document';
+  };
+  const each = engine
+    .queryAll(document, '*')
+    .flatMap((element) => [
+      path(element),
+      `${engine.getRole(element)}[name=${JSON.stringify(engine.getName(element))}]`,
+    ]);
+  const states = 'checked selected expanded pressed disabled required readonly invalid current level=2 description!=""';
+  return [...new Set(each), '*', ...states.split(' ').map((state) => `[${state}]`)];
+}
+
+/** Each selector's matches, by their place in the DOM. */
+function resultsOf(engine: typeof api, document: Document, selectors: string[]) {
+  const all = (root) =>
+    [...root.querySelectorAll('*')].flatMap((each) => [each, ...(each.shadowRoot ? all(each.shadowRoot) : [])]);
+  const places = new Map(all(document).map((element, index) => [element, index]));
+  return selectors.map(
+    (selector) => `${selector}: ${engine.queryAll(document, selector).map((each) => places.get(each))}`,
+  );
+}
+
+async function inChromium(page, url: string) {
+  await page.goto(url);
+  const selectors = await observeIn(page, selectorsFor);
+  return { selectors, results: await observeIn(page, resultsOf, selectors) };
+}
+
+for (const path of PAGES) {
+  test(`jsdom: ${path}`, async ({ page, server }) => {
+    const { selectors, results } = await inChromium(page, server.url(path));
+    const { window } = await JSDOM.fromURL(server.url(path), { runScripts: 'dangerously', resources: 'usable' });
+    if (window.document.readyState !== 'complete') await once(window, 'load');
+    expect(resultsOf(api, window.document, selectors)).toEqual(results);
+    window.close();
+  });
+}
+
+test.describe('Firefox', () => {
+  test.skip(!FIREFOX && !process.env.CI, 'Firefox was not found. Install it, or set FIREFOX_PATH.');
+
+  for (const path of PAGES) {
+    test(path, async ({ page, firefox, server }) => {
+      const { selectors, results } = await inChromium(page, server.url(path));
+      await firefox.goto(server.url(path));
+      expect(await observeIn(firefox, resultsOf, selectors)).toEqual(results);
+    });
+  }
+
+  test("the tree's rules", async ({ firefox, server }) => {
+    const parsable = (rows) => rows.filter(([, , notes]) => !notes?.needsCss || CSS.supports(notes.needsCss));
+    for (const [, all] of FACTS) {
+      const table = await firefox.evaluate(parsable, all);
+      await firefox.goto(server.add(`<!doctype html>${pageOfFacts(table)}`));
+      expect.soft(await observeIn(firefox, observeFacts, table)).toEqual(table);
+    }
+    for (const [title, html, expected] of SCENES) {
+      await firefox.goto(server.add(html));
+      expect.soft(await observeIn(firefox, observeScene, expected), title).toEqual(expected);
+    }
+  });
+
+  test("Puppeteer's handler and revealInternals", async ({ firefox, server }) => {
+    register(Puppeteer);
+    const page = await firefox.browser().newPage();
+    await revealInternals(page);
+    await page.goto(server.url('/app/index.html'));
+    const home = await page.$('aria/@document.main.toolbar("Navigation Path").button("Home")');
+    expect(await home.evaluate((element) => element.localName)).toBe('button');
+    await page.goto(
+      server.add(`<x-y id=a></x-y><script>customElements.define('x-y', class extends HTMLElement {
+        internals = Object.assign(this.attachInternals(), { role: 'switch', ariaLabel: 'Dim' });
+      })</script>`),
+    );
+    expect(await page.$eval('aria/switch[name="Dim"]', ({ id }) => id)).toBe('a');
+    await page.close();
+  });
+});
