@@ -53,6 +53,19 @@ test('a page that cannot be read gets one line', async ({ project, server }) => 
   expectOneLine(await project.run(['query', APP, '@document(1).main']), 3, 'There is no tab document(1)');
 });
 
+test('a page whose script never ends does not hold the command for ever', async ({ project }) => {
+  project.write(
+    'busy.html',
+    '<script>addEventListener("DOMContentLoaded", () => setTimeout(() => { for (;;); }))</script>',
+  );
+  expectOneLine(await project.run(['tree', 'busy.html', '--timeout', '1000']), 3, 'within 1000 ms');
+});
+
+test('a browser that does not start is named', async ({ project }) => {
+  project.write('chromium', '#!/bin/sh\nexit 1\n');
+  expectOneLine(await project.run(['tree', APP]), 4, 'chromium" did not start');
+});
+
 test('a window needs a display', async ({ project }) => {
   test.skip(process.platform !== 'linux', 'Other systems always have one.');
   expectOneLine(await project.run(['pick', APP]), 4, 'DISPLAY is not set');

@@ -41,6 +41,7 @@ export const PAGES = {
   '/frame': `<input id="card" aria-label="Card">
     <button id="pay" onclick="log('paid ' + card.value); parent.postMessage('', '*')">Pay</button>`,
   '/tab': `<button id="thanks" onclick="log('thanks')">Thanks</button>
+    <script>onclick = ({ target, y }) => { if (target.localName === 'html') log('blank ' + y) }</script>
     <button id="back" onclick="history.back()">Back</button>`,
   '/login': `<form action="/welcome"><input id="password" name="p" type="password" aria-label="Key">
     <button id="show" type="button" onclick="password.type = 'text'">Show</button></form>`,
@@ -126,9 +127,10 @@ export const SCENARIOS: Record<string, Scenario> = {
       await page.goBack();
       await page.goto(`${origin}/tab`);
       await page.click('#thanks');
+      await page.mouse.click(600, 400);
       await loading(page, page.click('#back'));
     },
-    log: ['second', 'second', 'third', 'paid 4242', 'thanks', 'done', 'second', 'thanks', 'second'],
+    log: ['second', 'second', 'third', 'paid 4242', 'thanks', 'done', 'second', 'thanks', 'blank 400', 'second'],
     check: (code) =>
       expect(code.match(/\.goto\(.*/g)?.map((line) => /\d(\/\w+)/.exec(line)?.[1])).toEqual([
         '/start',

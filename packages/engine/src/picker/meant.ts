@@ -1,7 +1,7 @@
 /** The element that a person means by pointing: the button, and not the icon in it. */
 import type { Inspection } from '../explain/describe.js';
 import type { PageEngine } from '../page/engine.js';
-import { isElement, matchesCss, read, selectAll } from '../tree/dom.js';
+import { isElement, localName, matchesCss, read, selectAll } from '../tree/dom.js';
 
 const CONTROL =
   /^(button|link|checkbox|radio|switch|tab|option|treeitem|menuitem\w*|textbox|searchbox|combobox|slider|spinbutton|doc-(backlink|noteref|biblioref|glossref))$/;
@@ -56,7 +56,8 @@ function isOnScrollbar(hit: Element, event: MouseEvent): boolean {
 
 /** A scrollbar means no element. */
 export function meantElement(engine: PageEngine, event: MouseEvent): Element | undefined {
-  const elements = elementsOf(event).filter((element) => !(element instanceof HTMLSlotElement));
+  // The blank parts of a page mean the document.
+  const elements = elementsOf(event).filter((element) => !/^(slot|body)$/.test(localName(element)));
   if (!elements[0] || isOnScrollbar(elements[0], event)) return undefined;
   const disabled = disabledAt(elements[0], event);
   if (disabled) return disabled;

@@ -15,7 +15,7 @@ const SLIP = 8;
 
 /** The hosts click an element's centre. In a backdrop, an open folder or a drawing, that is another thing. */
 function needsPosition(element: Element, { left, top, width, height }: DOMRect): boolean {
-  if (matchesCss(element, 'canvas, [role=slider], dialog')) return true;
+  if (matchesCss(element, 'html, canvas, [role=slider], dialog')) return true;
   if (element.getClientRects().length > 1 || matchesCss(element, 'a, button, input, textarea')) return false;
   const hit = (element.getRootNode() as Document).elementFromPoint(left + width / 2, top + height / 2);
   const inner = hit?.closest(INTERACTIVE);

@@ -16,7 +16,7 @@ Commands:
 Options:
   --json                    print the result as JSON
   --var <name=value>        query: the value of {~name~}; pick, record: write the value as {~name~}
-  --timeout <ms>            how long the page may take to load (default 30000)
+  --timeout <ms>            how long the page may take to load or answer (default 30000)
   --headless                pick, record: show no window
   --remote-debugging-port <port>
                             pick, record: let another program drive the browser

@@ -1,5 +1,6 @@
 /** Starts a browser with whichever host is installed. */
 import type { Host, HostPage } from '../../../engine/src/adapter/host.js';
+import { quoted } from '../../../engine/src/syntax/text.js';
 import { CHROMIUM_FLAGS, requireChromium } from '../chromium.js';
 import type { Invocation } from './arguments.js';
 import { Failure, firstLine } from './failure.js';
@@ -41,7 +42,8 @@ function launchOptions({ hasWindow, debuggingPort }: Invocation) {
 }
 
 function cannotStart(error: unknown): never {
-  throw new Error(`The browser did not start: ${firstLine(error)}`);
+  const cause = firstLine(error).replace(/.*has been closed$/, 'it ended at once. Run it by hand to see why.');
+  throw new Error(`The browser ${quoted(requireChromium(), 300)} did not start: ${cause}`);
 }
 
 async function withPlaywright(invocation: Invocation): Promise<Session | undefined> {

@@ -13,6 +13,9 @@ import { print, printJson, tell } from './terminal.js';
 
 const COMMANDS: Record<Invocation['command'], Command> = { tree, query, pick, record };
 
+/** Found from the running file in dist/, as `import.meta` does not exist in the CommonJS build. */
+const version = (): string => createRequire(realpathSync(process.argv[1]))('../../../../../package.json').version;
+
 async function run(invocation: Invocation): Promise<number> {
   const work = COMMANDS[invocation.command](invocation, addressOf(invocation.page));
   const interrupted = new Promise<void>((resolve) => {
@@ -33,7 +36,7 @@ async function main(args: string[]): Promise<number> {
   try {
     const invocation = readArguments(args);
     if (typeof invocation === 'object') return await run(invocation);
-    print(invocation === 'help' ? HELP : createRequire(realpathSync(process.argv[1]))('ariapath/package.json').version);
+    print(invocation === 'help' ? HELP : version());
     return EXIT.done;
   } catch (error) {
     const { kind, message } = toFailure(error);

@@ -18,21 +18,18 @@ function cannotOpen(address: string, cause: string): never {
   throw new Failure('page', `Cannot open ${shown(address)}: ${cause}.`);
 }
 
+/** A script that never ends would keep the page from ever answering. */
+export function inTime<Result>(work: Promise<Result>, { timeout }: Invocation): Promise<Result> {
+  const late = new Failure('page', `The page did not answer within ${timeout} ms (see --timeout).`);
+  return Promise.race([work, new Promise<never>((_, reject) => setTimeout(reject, timeout, late).unref())]);
+}
+
 export async function openPage({ page }: Session, address: string, { timeout }: Invocation): Promise<number> {
   const response = await page.goto(address, { waitUntil: 'domcontentloaded', timeout }).catch((error: Error) => {
     if (error.name === 'TimeoutError') cannotOpen(address, `it did not load within ${timeout} ms (see --timeout)`);
     const message = firstLine(error).replace(/ at \S+$|\.$/, '');
     return cannotOpen(address, CAUSES.find(([pattern]) => pattern.test(message))?.[1] ?? message);
   });
-  if (address.startsWith('file:')) {
-    // The page may have sent the browser on already, and then it was a page.
-    const type = await page
-      .mainFrame()
-      .evaluate('document.contentType')
-      .catch(() => 'text/html');
-    if (!/html|xml|multipart/.test(String(type)))
-      cannotOpen(address, `the browser reads it as ${type}. The name of an HTML file ends in .html`);
-  }
   return response?.status() ?? 200;
 }
 
@@ -41,5 +38,15 @@ export async function openUnattended(session: Session, address: string, invocati
   session.page.on('dialog', (dialog) => void dialog.dismiss().catch(() => {}));
   const status = await openPage(session, address, invocation);
   if (status >= 400) cannotOpen(address, `the server answered with status ${status}`);
+  if (address.startsWith('file:')) {
+    // The page may have sent the browser on already, and then it was a page.
+    const reading = session.page
+      .mainFrame()
+      .evaluate('document.contentType')
+      .catch(() => 'text/html');
+    const type = String(await inTime(reading, invocation));
+    if (!/html|xml|multipart/.test(type))
+      cannotOpen(address, `the browser reads it as ${type}. The name of an HTML file ends in .html`);
+  }
   await session.idle(Math.min(SETTLING_TIME, invocation.timeout)).catch(() => {});
 }

@@ -7,21 +7,14 @@ import { scopePlace } from '../../../engine/src/adapter/places.js';
 import { resolveVariables } from '../../../engine/src/api/language.js';
 import { SOURCE } from '../../../engine/src/page/survey.generated.js';
 import type { Branch, Match } from '../../../engine/src/page/survey.js';
-import type { Invocation } from './arguments.js';
 import type { Session } from './browser.js';
 import type { Command } from './command.js';
-import { EXIT, Failure } from './failure.js';
-import { openUnattended } from './open.js';
+import { EXIT } from './failure.js';
+import { inTime, openUnattended } from './open.js';
 import { print, printJson } from './terminal.js';
 
 const survey = async <Answer>(frame: HostFrame, call: string): Promise<Answer> =>
   JSON.parse((await frame.evaluate(`(${SOURCE}).${call}`)) as string);
-
-/** A script that never ends would keep the page from ever answering. */
-function inTime<Result>(work: Promise<Result>, { timeout }: Invocation): Promise<Result> {
-  const late = new Failure('page', `The page did not answer within ${timeout} ms (see --timeout).`);
-  return Promise.race([work, new Promise<never>((_, reject) => setTimeout(reject, timeout, late).unref())]);
-}
 
 export const tree: Command = (invocation, address) => async (session) => {
   await openUnattended(session, address, invocation);
