@@ -72,7 +72,8 @@ function svgRole(node: TreeNode): string {
 
 /** By tag, or by several tags with spaces between them. */
 const MAPPINGS: Record<string, Mapping> = {
-  'a area': roleIf('link', (node) => hasHref(node) || node.has('onclick')),
+  // To Chromium a click listener makes a link too. Scripts cannot see listeners, but a tab stop is the sign of one.
+  'a area': roleIf('link', (node) => hasHref(node) || node.has('onclick') || node.attribute('tabindex') === '0'),
   'address details fieldset hgroup optgroup': 'group',
   article: 'article',
   aside: roleIf('complementary', (node) => !isInSection(node) || hasAuthorName(node)),

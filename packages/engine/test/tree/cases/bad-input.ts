@@ -22,7 +22,6 @@ export const BAD_INPUT: Scene[] = [
      <h2 id=c>C <b aria-labelledby=c></b></h2>
      <label for=e>D <input id=d type=checkbox></label><label for=d>E <input id=e type=checkbox></label>`,
     { '[name="B"]': 'a', '[name="A"]': 'b', 'heading[name^="C"]': 'c', 'checkbox[name^="E"]': 'd' },
-    DEPARTS,
   ],
   [
     'dangling and duplicate ids',

@@ -42,6 +42,8 @@ export const ROLES: Facts[] = [
   role('<article><aside id=$>x</aside></article>', 'generic'),
   role('<article><aside id=$ aria-label=Notes>x</aside></article>', 'complementary'),
   role('<a id=$>x</a>', 'generic'),
+  role('<a id=$ tabindex=-1>x</a>', 'generic'),
+  role('<a id=$ tabindex=0>x</a><script>$.addEventListener("click", () => {})</script>', 'link'),
 
   // Paragraphs
   role('<p id=$>x</p>', 'paragraph'),
