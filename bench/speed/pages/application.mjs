@@ -52,13 +52,14 @@ export function components(scale = 1) {
       '<div><slot></slot><small><slot name="hint"></slot></small></div>',
       `${toggle(label)}<span slot="hint">${title(5)}</span>`,
     );
+  // The region is the host, since Playwright would not find slotted content under a region inside the shadow root.
   const card = (at) =>
     shadow(
       'ui-card',
-      `id="card-${at}"`,
+      `role="region" aria-labelledby="title-${at}"`,
       ':host { display: block }',
-      '<section aria-labelledby="title"><h2 id="title"><slot name="title"></slot></h2><slot></slot></section>',
-      `<span slot="title">${at === count >> 1 ? 'Billing alerts' : title()}</span>
+      '<div><h2><slot name="title"></slot></h2><slot></slot></div>',
+      `<span id="title-${at}" slot="title">${at === count >> 1 ? 'Billing alerts' : title()}</span>
 ${row('Send email')}${times(4, () => row(title()))}${button('Reset')}`,
     );
   return frame('Preferences', '', times(count, card));

@@ -10,7 +10,7 @@ const CSS = `
 /** About 17,000 elements at scale 1. */
 export function documentation(scale = 1) {
   const { below, word, words, title, identifier } = writer(11);
-  const count = Math.round(196 * scale);
+  const count = Math.round(226 * scale);
   const names = Array.from({ length: count }, (_, index) =>
     index === count >> 1 ? 'stream.openArchive()' : `${word()}.${identifier()}()`,
   );

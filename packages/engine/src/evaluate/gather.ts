@@ -1,6 +1,6 @@
 /** Finds the descendants that pass a test, asking the browser for likely tags where a walk would be slow. */
 import { spellingsOf } from '../aria/roles.js';
-import { selectAll } from '../tree/dom.js';
+import { type RootNode, selectAll } from '../tree/dom.js';
 import { allRoots } from '../tree/flat-tree.js';
 import { hasInternals } from '../tree/internals.js';
 import { once } from '../tree/memo.js';
@@ -21,15 +21,19 @@ export interface Search {
   limit: number;
 }
 
-const candidateCss = new WeakMap<ReadonlySet<string>, string>();
+/** A browser runs one simple selector so much faster than a list that up to this many are worth a search each. */
+const SEPARATE_SEARCHES = 8;
 
-function cssFor(roles: ReadonlySet<string>): string {
+const candidateCss = new WeakMap<ReadonlySet<string>, string[]>();
+
+/** Selectors that between them find every element with one of the roles. */
+function cssFor(roles: ReadonlySet<string>): string[] {
   let css = candidateCss.get(roles);
   if (!css) {
     const tags = new Set(tagsWithRole(roles).map((tag) => tag.replace(/.*:/, '')));
     const spellings = [...roles].flatMap(spellingsOf);
-    const authored = spellings.length > 3 ? ['[role]'] : spellings.map((role) => `[role*="${role}" i]`);
-    css = [...tags, ...authored, ...(roles.has('group') ? [GROUPING_CSS] : [])].join();
+    const authored = spellings.length > 1 ? '[role]' : `[role*="${spellings[0]}" i]`;
+    css = [...tags, authored, ...(roles.has('group') ? [GROUPING_CSS] : [])];
     candidateCss.set(roles, css);
   }
   return css;
@@ -56,19 +60,29 @@ function underAnyOf(contexts: readonly TreeNode[]): (node: TreeNode) => boolean 
   };
 }
 
-function searchNatively({ contexts, accepts, limit }: Search, css: string): TreeNode[] {
+function searchNatively({ contexts, accepts, limit }: Search, css: string[]): TreeNode[] {
   const { tree } = contexts[0];
   const isUnder = underAnyOf(contexts);
-  const found: TreeNode[] = [];
-  for (const root of allRoots(tree)) {
-    const elements = selectAll(root, css);
+  const found = new Set<TreeNode>();
+  let fruitful = 0;
+  const searchIn = (root: RootNode, selector: string): void => {
+    const elements = selectAll(root, selector);
+    const before = found.size;
+    let count = 0;
     for (let index = 0, { length } = elements; index < length; index++) {
       const node = tree.node(elements[index]);
-      if (isUnder(node) && accepts(node) && found.push(node) >= limit && index + 1 < length && followsDom(tree))
-        return found;
+      if (!isUnder(node) || !accepts(node)) continue;
+      found.add(node);
+      if (++count >= limit && index + 1 < length && followsDom(tree)) break;
     }
+    if (found.size > before) fruitful++;
+  };
+  const list = css.join();
+  for (const root of allRoots(tree)) {
+    if (root === tree.root && css.length <= SEPARATE_SEARCHES) for (const each of css) searchIn(root, each);
+    else searchIn(root, list);
   }
-  return found.length < 2 || followsDom(tree) ? found : inTreeOrder(found);
+  return found.size < 2 || (fruitful === 1 && followsDom(tree)) ? [...found] : inTreeOrder([...found]);
 }
 
 /** Returns null if there are more than `budget` elements to visit. */

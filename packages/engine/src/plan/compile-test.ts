@@ -87,7 +87,7 @@ function roleWords({ role, filters }: NodeTest, compilation: Compilation): strin
 
 function nameShortCut({ name, operator, value }: AttributeFilter, compilation: Compilation): Check[] {
   const folded = name === 'name' && operator === '=' && value?.kind === 'text' && fold(piecesOf(value, compilation)[0]);
-  return folded ? [{ cost: 0, passes: (node) => !cannotBeNamed(node, folded) }] : [];
+  return folded ? [{ cost: 0.75, passes: (node) => !cannotBeNamed(node, folded) }] : [];
 }
 
 /** Without a role, text selects the innermost element that has it. */
@@ -115,7 +115,7 @@ export function compileTest(test: NodeTest, compilation: Compilation, given = NO
     if (!roles && !given.generic) checks.push(...innermost(filter, admitted.hidden, compilation));
   }
   if (roles) checks.push({ cost: 0.5, passes: (node) => roles.has(roleOf(node)) });
-  if (!admitted.generic) checks.push({ cost: 0.5, passes: hasRole });
+  if (!admitted.generic && (!roles || roles.has('generic'))) checks.push({ cost: 0.5, passes: hasRole });
   if (!admitted.hidden) checks.push({ cost: COST.style, passes: (node) => !isHidden(node) });
   const predicates = checks.sort((a, b) => a.cost - b.cost).map(({ passes }) => passes);
   return {

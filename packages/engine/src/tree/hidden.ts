@@ -1,6 +1,6 @@
 /** What Chromium leaves out of its tree. */
 import { flatParent, focusedNode } from './flat-tree.js';
-import { ariaBoolean } from './internals.js';
+import { ariaAttribute, ariaBoolean } from './internals.js';
 import { inherited, memo, once } from './memo.js';
 import { topModal } from './modal.js';
 import { concealment, type Hiding, isInvisible } from './rendering.js';
@@ -46,8 +46,16 @@ export function styleHiding(node: TreeNode): Hiding | null {
   return styleOf(node).interactivity === 'inert' ? { cause: 'inert', by: node } : null;
 }
 
-export const hidingOf = memo(
-  (node): Hiding | null => concealment(node) ?? ariaHiding(node) ?? inertness(node) ?? styleHiding(node),
+/** No owner is under `aria-hidden`, save the image of an area, so one climb through the flat tree clears most elements of both attributes. */
+const mayBeMuted = inherited<boolean>(
+  flatParent,
+  (node, fromAbove) =>
+    fromAbove || node.tag === 'area' || node.has('inert') || ariaAttribute(node, 'aria-hidden') !== null,
 );
+
+const muting = (node: TreeNode): Hiding | null =>
+  mayBeMuted(node) || topModal(node.tree) ? (ariaHiding(node) ?? inertness(node)) : null;
+
+export const hidingOf = memo((node): Hiding | null => concealment(node) ?? muting(node) ?? styleHiding(node));
 
 export const isHidden = (node: TreeNode): boolean => hidingOf(node) !== null;

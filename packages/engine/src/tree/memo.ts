@@ -3,20 +3,31 @@ import type { Tree, TreeNode } from './tree.js';
 /** A cache cannot tell `undefined` from a missing entry. */
 type Defined = NonNullable<unknown> | null;
 
-let slots = 0;
+/** Each fact has a slot in an array on its tree or node, which is several times as fast as a map for each fact. */
+let treeSlots = 0;
+let nodeSlots = 0;
 
-function cacheAt<Value>(tree: Tree, slot: number): Map<unknown, Value> {
-  tree.caches[slot] ??= new Map();
-  return tree.caches[slot] as Map<unknown, Value>;
+function factsOf<Value>(node: TreeNode): (Value | undefined)[] {
+  node.facts ??= new Array(nodeSlots);
+  return node.facts as (Value | undefined)[];
+}
+
+/** A fact about the whole tree, computed once. */
+export function once<Value extends Defined>(compute: (tree: Tree) => Value): (tree: Tree) => Value {
+  const slot = treeSlots++;
+  return (tree) => {
+    if (tree.facts[slot] === undefined) tree.facts[slot] = compute(tree);
+    return tree.facts[slot] as Value;
+  };
 }
 
 /** A function whose results the tree keeps, by key. */
 export function memoBy<Key, Value extends Defined>(
   compute: (tree: Tree, key: Key) => Value,
 ): (tree: Tree, key: Key) => Value {
-  const slot = slots++;
+  const cacheOf = once(() => new Map<Key, Value>());
   return (tree, key) => {
-    const cache = cacheAt<Value>(tree, slot);
+    const cache = cacheOf(tree);
     let value = cache.get(key);
     if (value === undefined) {
       value = compute(tree, key);
@@ -28,14 +39,12 @@ export function memoBy<Key, Value extends Defined>(
 
 /** A fact about a node, computed once. */
 export function memo<Value extends Defined>(compute: (node: TreeNode) => Value): (node: TreeNode) => Value {
-  const cached = memoBy((_, node: TreeNode) => compute(node));
-  return (node) => cached(node.tree, node);
-}
-
-/** A fact about the whole tree, computed once. */
-export function once<Value extends Defined>(compute: (tree: Tree) => Value): (tree: Tree) => Value {
-  const cached = memoBy<null, Value>(compute);
-  return (tree) => cached(tree, null);
+  const slot = nodeSlots++;
+  return (node) => {
+    const facts = factsOf<Value>(node);
+    if (facts[slot] === undefined) facts[slot] = compute(node);
+    return facts[slot];
+  };
 }
 
 /**
@@ -46,20 +55,19 @@ export function inherited<Value extends Defined>(
   above: (node: TreeNode) => TreeNode | null,
   derive: (node: TreeNode, fromAbove: Value | undefined) => Value,
 ): (node: TreeNode) => Value {
-  const slot = slots++;
+  const slot = nodeSlots++;
   return (start) => {
-    const cache = cacheAt<Value>(start.tree, slot);
-    let value = cache.get(start);
+    let value = factsOf<Value>(start)[slot];
     if (value !== undefined) return value;
     const pending = [start];
     for (let node = above(start); node; node = above(node)) {
-      value = cache.get(node);
+      value = factsOf<Value>(node)[slot];
       if (value !== undefined) break;
       pending.push(node);
     }
-    for (let index = pending.length - 1; index >= 0; index--) {
-      value = derive(pending[index], value);
-      cache.set(pending[index], value);
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      value = derive(node, value);
+      factsOf(node)[slot] = value;
     }
     return value as Value;
   };

@@ -44,18 +44,19 @@ export const isDropDown = (node: TreeNode): boolean =>
 const nearestBoxless = nearest(flatParent, (node) => node.tag === 'canvas' || node.tag === 'select');
 
 /** Why a rendered element shows none of its content, but for the summary of a `details`. */
-export function contentHiding(node: TreeNode): Hiding | null {
+export const contentHiding = memo((node): Hiding | null => {
   if (node.tag === 'details' && !node.has('open')) return { cause: 'details', by: node };
   if (REPLACING_CONTENT.has(node.tag)) return { cause: 'unrendered', by: node };
   const style = styleOf(node);
   const skipsContent =
     style.contentVisibility === 'hidden' && !/^(inline|contents|table(-row.*|-.*group)?)$/.test(style.display);
   return skipsContent ? { cause: 'content-visibility', by: node } : null;
-}
+});
 
 /** Why an element would not be rendered even if its parent were. */
 export function ownConcealment(node: TreeNode): Hiding | null {
   if (NEVER_RENDERED.has(node.tag)) return { cause: 'unrendered', by: node };
+  if (hasBox(node)) return null;
   if (node.tag === 'area') return imageOf(node) ? null : { cause: 'unrendered', by: node };
   if (isUnslotted(node)) return { cause: 'unslotted', by: node };
   const parent = flatParent(node);
@@ -68,8 +69,10 @@ export function ownConcealment(node: TreeNode): Hiding | null {
 }
 
 /** SVG's definitions have boxes although they are never drawn, so a box proves nothing there. */
-const hasBox = (node: TreeNode): boolean =>
-  node.tree.hasLayout && !node.tag.startsWith('svg:') && node.tag !== OVERLAY_TAG && checkVisibility(node.element);
+export const hasBox = memo(
+  (node): boolean =>
+    node.tree.hasLayout && !node.tag.startsWith('svg:') && node.tag !== OVERLAY_TAG && checkVisibility(node.element),
+);
 
 const concealmentFromAbove = inherited<Hiding | null>(
   (node) => (hasBox(node) ? null : (node.tag === 'area' && imageOf(node)) || flatParent(node)),
@@ -87,4 +90,4 @@ const concealmentFromAbove = inherited<Hiding | null>(
 export const concealment = (node: TreeNode): Hiding | null => (hasBox(node) ? null : concealmentFromAbove(node));
 
 /** Unlike concealment, a descendant can undo this. */
-export const isInvisible = (node: TreeNode): boolean => /^(hidden|collapse)$/.test(styleOf(node).visibility);
+export const isInvisible = memo((node): boolean => /^(hidden|collapse)$/.test(styleOf(node).visibility));

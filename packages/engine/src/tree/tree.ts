@@ -1,5 +1,6 @@
 import {
   getAttribute,
+  getAttributeNames,
   getRootNode,
   HAS_LAYOUT,
   HTML,
@@ -27,6 +28,8 @@ function tagOf(element: Element): string {
 export class TreeNode {
   /** The local name, after `svg:` for SVG and `xml:` for any other foreign element. */
   readonly tag: string;
+  facts: unknown[] | undefined;
+  private names: string[] | undefined;
 
   constructor(
     readonly tree: Tree,
@@ -36,11 +39,13 @@ export class TreeNode {
   }
 
   attribute(name: string): string | null {
-    return getAttribute(this.element, name);
+    return this.has(name) ? getAttribute(this.element, name) : null;
   }
 
+  /** The name is in lower case. Most attributes are absent, and one call to the DOM tells that of them all. */
   has(name: string): boolean {
-    return getAttribute(this.element, name) !== null;
+    this.names ??= getAttributeNames(this.element);
+    return this.names.includes(name);
   }
 }
 
@@ -49,7 +54,7 @@ export class TreeNode {
  * synchronous call, since style, focus and values change without notice.
  */
 export class Tree {
-  readonly caches: Map<unknown, unknown>[] = [];
+  readonly facts: unknown[] = [];
   readonly document: Document;
   /** The document, or what stands at the top of a detached tree. */
   readonly root: RootNode;

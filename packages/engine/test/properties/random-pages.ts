@@ -26,6 +26,10 @@ const KINDS = [
   ['img', 'alt', 'a'],
   ['input', 'value', 'b'],
   ['input', 'type', 'checkbox'],
+  ['label'],
+  ['label', 'for', 'e2'],
+  ['a', 'role', 'heading'],
+  ['span', 'role', 'slider'],
   ...['group', 'button', 'BUTTON', 'nonsense link', 'none', 'textbox', 'heading', 'img'].map((role) => [
     'div',
     'role',
@@ -41,7 +45,7 @@ const decoration = fc.oneof(
   fc.tuple(fc.constantFrom('aria-labelledby', 'aria-owns', 'for'), id),
   fc.tuple(
     fc.constant('class'),
-    fc.constantFrom('before', 'after', 'alt', 'upper', 'gone', 'unseen', 'seen', 'contents', 'skipped'),
+    fc.constantFrom('before', 'after', 'alt', 'upper', 'gone', 'unseen', 'seen', 'contents', 'skipped', 'idle'),
   ),
   fc.tuple(fc.constant('class'), fc.constantFrom('before', 'after', 'upper', 'unseen', 'seen')),
   fc.constantFrom(
@@ -75,7 +79,7 @@ export const pages = fc.array(element, { minLength: 2, maxLength: 4 });
 const STYLE = `
   .before::before { content: "a" } .after::after { content: " b" } .alt::before { content: "x" / "b" }
   .upper { text-transform: uppercase } .gone { display: none } .unseen { visibility: hidden } .seen { visibility: visible }
-  .contents { display: contents } .skipped { content-visibility: hidden }`;
+  .contents { display: contents } .skipped { content-visibility: hidden } .idle { interactivity: inert }`;
 
 const SHADOWS = [
   '<slot></slot>',

@@ -17,6 +17,8 @@ export interface Alternative {
   source: 'reference' | 'embedded' | 'attribute' | 'label' | 'caption' | 'value' | 'content' | 'title' | 'placeholder';
 }
 
+const EMBEDDED_ROLES = new Set([...RANGE_ROLES, 'textbox', 'searchbox', 'combobox', 'listbox']);
+
 const NOTHING: Alternative = { text: '', source: 'content' };
 
 /** Step 2B, and its counterpart for descriptions. */
@@ -30,11 +32,13 @@ export function referencedText(targets: TreeNode[], { run, hidden }: Traversal):
   return texts.join(' ');
 }
 
+export const isEmbeddedControl = (node: TreeNode): boolean => EMBEDDED_ROLES.has(roleOf(node));
+
 /** Step 2C: a control inside another element's label stands for its value. */
 function embeddedValue(node: TreeNode, traversal: Traversal): string | undefined {
+  if (!isEmbeddedControl(node)) return undefined;
   const role = roleOf(node);
   if (RANGE_ROLES.has(role)) return rangeText(node);
-  if (!/^(textbox|searchbox|combobox|listbox)$/.test(role)) return undefined;
   if (node.tag === 'input' || node.tag === 'textarea') {
     const value = fieldValue(node) ?? '';
     return inputType(node) === 'password' ? '•'.repeat(value.length) : value;

@@ -3,12 +3,18 @@
  * a piece of text that is sure to be part of the name, a witness, must occur in the wanted name.
  */
 import { ROLES_NAMED_FROM_CONTENT, words } from '../../aria/roles.js';
-import { firstChild, isElement, isText, nextSibling, shadowRoot, textContent } from '../dom.js';
+import { isElement, isText, textContent } from '../dom.js';
+import { flatChildNodes } from '../flat-tree.js';
+import { isHidden } from '../hidden.js';
+import { internalsOf } from '../internals.js';
 import { ownerOf } from '../ownership.js';
-import { contentHiding } from '../rendering.js';
+import { referencesOf } from '../references.js';
+import { contentHiding, hasBox } from '../rendering.js';
 import { roleOf } from '../role/role.js';
 import type { TreeNode } from '../tree.js';
+import { passesContent } from './content.js';
 import { labelsOf } from './labels.js';
+import { isEmbeddedControl } from './text-alternative.js';
 import { presenceOf, type Traversal } from './traversal.js';
 
 /** Letters and digits alone, in a form that no case, `text-transform`, composition or split surrogate pair changes. */
@@ -34,41 +40,55 @@ function fits(text: string, folded: string): boolean {
 }
 
 /** Elements that the host language names by their content and by nothing else, labels aside. */
-const PLAIN_TAGS = words('a b button code div em h1 h2 h3 h4 h5 h6 i label li p small span strong summary td th tr');
+const PLAIN_TAGS = words(
+  'a b button code div em h1 h2 h3 h4 h5 h6 i label li p slot small span strong summary td th tr',
+);
 const MAX_DEPTH = 6;
 
-function isPlain(node: TreeNode): boolean {
-  if (!PLAIN_TAGS.has(node.tag) || node.has('aria-label') || node.has('aria-labelledby')) return false;
-  return !shadowRoot(node.element) && (node.tag !== 'button' || !labelsOf(node).length);
+/** The element whose name is in question, and the wanted name, folded. */
+interface Question {
+  root: TreeNode;
+  folded: string;
 }
 
-function passesAllText(child: TreeNode): boolean {
-  if (ownerOf(child) || contentHiding(child)) return false;
-  const role = roleOf(child);
-  const isShown = presenceOf(child, { hidden: 'skip' } as Traversal) === 'present';
-  return (
-    isShown &&
-    (ROLES_NAMED_FROM_CONTENT.has(role) ? role !== 'math' : /^(generic|code|strong|emphasis|paragraph)$/.test(role))
-  );
+/** Whether a part of a name is read. A box proves cheaply that it is rendered. */
+function isRead(part: TreeNode): boolean {
+  if (part.tree.hasLayout && part.tag !== 'slot' && !hasBox(part)) return false;
+  return presenceOf(part, { hidden: 'skip' } as Traversal) === 'present' && !isEmbeddedControl(part) && !ownerOf(part);
 }
 
-function holdsMisfit(node: TreeNode, folded: string, depth: number): boolean {
-  for (let child = firstChild(node.element); child; child = nextSibling(child)) {
-    if (isText(child)) {
-      if (!fits(textContent(child), folded)) return true;
-    } else if (depth < MAX_DEPTH && isElement(child)) {
-      const inner = node.tree.node(child);
-      // Styles are asked for last, and only about the branch that holds the witness.
-      if (isPlain(inner) && holdsMisfit(inner, folded, depth + 1) && passesAllText(inner)) return true;
-    }
-  }
-  return false;
+/** Whether a descendant, a label or a reference is sure to add a witness that does not fit. Styles are asked for last. */
+function addsMisfit(part: TreeNode, question: Question, depth: number): boolean {
+  const isPlain = PLAIN_TAGS.has(part.tag);
+  if (part === question.root || part.has('aria-labelledby') || !(isPlain || part.tag === 'input')) return false;
+  const label = part.attribute('aria-label');
+  if (label !== null) return part.tag !== 'slot' && !fits(label, question.folded) && isRead(part);
+  if (!isPlain || labelsOf(part).length || !holdsMisfit(part, question, depth)) return false;
+  return isRead(part) && !contentHiding(part) && passesContent(part);
 }
 
-/** True only if the element is hidden, or its name is not the one that `folded`, which is not empty, was folded from. */
-export function cannotBeNamed(node: TreeNode, folded: string): boolean {
-  if (node.tree.options.naming === 'testing-library' || !isPlain(node) || !holdsMisfit(node, folded, 0)) return false;
+function holdsMisfit(node: TreeNode, question: Question, depth: number): boolean {
+  const children = flatChildNodes(node);
+  for (const child of children) if (isText(child) && !fits(textContent(child), question.folded)) return true;
+  if (depth === MAX_DEPTH) return false;
+  return children.some((child) => isElement(child) && addsMisfit(node.tree.node(child), question, depth + 1));
+}
+
+/**
+ * True only if the element is hidden, or its name is not the one that `folded`, which is not empty, was folded from. It
+ * asks the first source of a name that the element has, in AccName's order.
+ */
+export function cannotBeNamed(root: TreeNode, folded: string): boolean {
+  if (root.tree.options.naming === 'testing-library' || root === root.tree.top) return false;
+  const question = { root, folded };
+  const lendsMisfit = (source: TreeNode): boolean => addsMisfit(source, question, 0) && !isHidden(source);
+  if (root.has('aria-labelledby') || internalsOf(root)) return referencesOf(root, 'aria-labelledby').some(lendsMisfit);
+  const label = root.attribute('aria-label');
+  if (label !== null) return root.tag !== 'slot' && !fits(label, folded);
+  const labels = labelsOf(root);
+  if (labels.length) return lendsMisfit(labels[0]);
+  if (!PLAIN_TAGS.has(root.tag) || !holdsMisfit(root, question, 0)) return false;
   // Should its content not count after all, only a title or a placeholder could still name the element.
-  if (!node.has('title') && !node.has('aria-placeholder')) return true;
-  return ROLES_NAMED_FROM_CONTENT.has(roleOf(node)) && !contentHiding(node);
+  if (!root.has('title') && !root.has('aria-placeholder')) return true;
+  return ROLES_NAMED_FROM_CONTENT.has(roleOf(root)) && !contentHiding(root);
 }

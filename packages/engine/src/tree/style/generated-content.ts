@@ -1,4 +1,5 @@
 /** The text of `::before` and `::after`. https://drafts.csswg.org/css-content/#alt */
+import { getAttribute } from '../dom.js';
 import { flatParent } from '../flat-tree.js';
 import { inherited } from '../memo.js';
 import type { TreeNode } from '../tree.js';
@@ -48,7 +49,7 @@ export function generatedContent(node: TreeNode, pseudo: Pseudo): GeneratedConte
     // Chromium reads a counter aloud only where the author repeats it in the alternative.
     if (/^counters?\(/.test(token)) return isAlternative ? counterText(node, pseudo, token) : '';
     const attribute = /^attr\(\s*([\w-]+)/.exec(token)?.[1];
-    return (attribute && node.attribute(attribute)) || '';
+    return (attribute && getAttribute(node.element, attribute)) || '';
   };
   return {
     text: all
