@@ -2,9 +2,14 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
 /** Code that runs in pages, by entry. Each becomes a module beside its entry that exports the bundle as text. */
-const ENTRIES = ['page/engine', 'page/reveal', 'page/survey', 'picker/picker', 'recorder/recorder'].map(
-  (entry) => `packages/engine/src/${entry}`,
-);
+const ENTRIES = [
+  'page/selector-engine',
+  'page/engine',
+  'page/reveal',
+  'page/survey',
+  'picker/picker',
+  'recorder/recorder',
+].map((entry) => `packages/engine/src/${entry}`);
 
 const OPTIONS = { bundle: true, minify: true, format: 'iife', target: 'es2022', legalComments: 'none', write: false };
 

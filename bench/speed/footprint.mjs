@@ -1,5 +1,6 @@
 /** What the engine leaves in a page, and what it weighs. */
 import { gzipSync } from 'node:zlib';
+import { selectorScript } from 'ariapath/playwright';
 import { SOURCE } from '../../dist/esm/engine/src/page/engine.generated.js';
 import { grid } from './pages/application.mjs';
 import { checkResult, printGoal, printTable, whole } from './report.mjs';
@@ -43,6 +44,10 @@ export async function heap(setting) {
 }
 
 export function bundle() {
-  const { length } = gzipSync(SOURCE);
-  printGoal(`${whole(length)} bytes gzipped (goal 40,000), of ${whole(Buffer.byteLength(SOURCE))}`, length <= 40_000);
+  const sizes = Object.entries({
+    'the page bundle, in every document': selectorScript,
+    'with suggestions and explanations, for the tools': SOURCE,
+  }).map(([script, text]) => ({ script, bytes: Buffer.byteLength(text), gzipped: gzipSync(text).length }));
+  printTable(sizes.map(({ script, bytes, gzipped }) => ({ script, bytes: whole(bytes), gzipped: whole(gzipped) })));
+  printGoal(`a page bundle of ${whole(sizes[0].gzipped)} bytes gzipped (goal 40,000)`, sizes[0].gzipped <= 40_000);
 }

@@ -21,6 +21,10 @@ test('action', ({ page }) => page.locator('aria=@*.region("Share").button("Sned"
 test('assertion', ({ page }) => expect(page.locator('aria=@document.region("Mail")')).toBeVisible({ timeout: 1500 }));
 test('several', ({ page }) => page.locator('aria=button[name="Send"]').click({ timeout: 0 }));
 test('scoped', ({ page }) => page.getByLabel('Mail').locator('aria=@.link("Send")').click());
+test('in a shadow root', async ({ page }) => {
+  await page.evaluate(() => document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' }).innerHTML = '<nav><a href="#">Back</a></nav>');
+  await page.locator('nav').locator('aria=@.link("Bakc")').click();
+});
 test('framed', ({ page }) => page.frameLocator('iframe').locator("aria=@*.link('Contacts')").click());
 test('own context', async ({ browser }) => {
   const page = await browser.newPage();
@@ -47,6 +51,7 @@ test('a test that fails on one of our locators gets the explanation in its repor
     assertion: '@document.*.region("Mail")',
     several: '@*.region("Mail")',
     scoped: '@.button("Send")',
+    'in a shadow root': '@.link("Back")',
     framed: '@*.link("Contact")',
     'own context': 'hidden',
     'out of time': '@*.region("Mail")',

@@ -24,7 +24,8 @@ export { getAttribute, getChildNodes, getDescription, getName, getParentNode, ge
 export type { Inspection } from './explain/describe.js';
 export type { AttributeValue } from './plan/attributes.js';
 export type { CombinatorStep, Extensions, OperatorTest, PseudoTest } from './plan/language.js';
-export type { Suggestion, SuggestionKind, SuggestOptions } from './suggest/suggest.js';
+export type { SuggestionKind } from './suggest/kinds.js';
+export type { Suggestion, SuggestOptions } from './suggest/suggest.js';
 export { SelectorError } from './syntax/selector-error.js';
 export type { Variables } from './syntax/variables.js';
 export type { FindOptions, Options } from './types/options.js';

@@ -1,26 +1,43 @@
 /** Adds an explanation to the report of a test that failed on one of our locators. */
+import { setTimeout } from 'node:timers/promises';
 import type { BrowserContext, Frame, TestInfo } from '@playwright/test';
-import { REPORT_REQUEST, type ReportedQuery } from '../../engine/src/page/requests.js';
+import type { HostFrame } from '../../engine/src/adapter/host.js';
+import { ask } from '../../engine/src/adapter/page-engine.js';
+import { type Answers, REPORT_REQUEST, type RecentQuery } from '../../engine/src/page/requests.js';
 import { host } from './host.js';
 
 /** A page that hangs must not hold the report up. */
-const PATIENCE = 3000;
+const PATIENCE = 5000;
+
+type ReviewedQuery = RecentQuery & Answers['review'];
 
 /** Only a query reaches the world in which the engine runs, and only an error brings text back from it. */
-async function recentQueries(frame: Frame): Promise<ReportedQuery[]> {
-  let timer: NodeJS.Timeout | undefined;
-  const message = await Promise.race([
-    frame
-      .locator(host.withPrefix(REPORT_REQUEST))
-      .count()
-      .then(() => '', String),
-    new Promise<string>((resolve) => {
-      timer = setTimeout(resolve, PATIENCE, '');
-    }),
-  ]);
-  clearTimeout(timer);
+async function recentQueries(frame: Frame): Promise<RecentQuery[]> {
+  const message = await frame
+    .locator(host.withPrefix(REPORT_REQUEST))
+    .count()
+    .then(() => '', String);
   const encoded = new RegExp(`${REPORT_REQUEST}(%5B\\S*%5D)${REPORT_REQUEST}`).exec(message)?.[1];
   return encoded ? JSON.parse(decodeURIComponent(encoded)) : [];
+}
+
+async function reviewedQueries(frame: Frame): Promise<ReviewedQuery[]> {
+  const review = async (query: RecentQuery): Promise<ReviewedQuery> => ({
+    ...query,
+    ...(await ask(host, { frame: frame as unknown as HostFrame }, { job: 'review', ...query })),
+  });
+  const patience = new AbortController();
+  try {
+    return await Promise.race([
+      recentQueries(frame).then((queries) => Promise.all(queries.map(review))),
+      setTimeout(PATIENCE, [], { signal: patience.signal }),
+    ]);
+  } catch {
+    // The frame has gone, and the test's own error stands without an explanation.
+    return [];
+  } finally {
+    patience.abort();
+  }
 }
 
 /** Playwright prints a locator as code, so quotes and backslashes in it are escaped. */
@@ -31,7 +48,7 @@ const explained = new WeakSet<TestInfo>();
 export async function explainFailure(contexts: BrowserContext[], testInfo: TestInfo): Promise<void> {
   if (!testInfo.errors.length || explained.has(testInfo)) return;
   const frames = contexts.flatMap((context) => context.pages()).flatMap((page) => page.frames());
-  const byFrame = await Promise.all(frames.map(recentQueries));
+  const byFrame = await Promise.all(frames.map(reviewedQueries));
   const all = new Set<string>();
   for (const error of testInfo.errors) {
     const message = bare(error.message ?? '');

@@ -20,11 +20,11 @@ export function keepRecentQueries(): void {
 const MARK = '/* ariapath */';
 
 /** Playwright evaluates this in every document, so the engine is made only when a query needs it. */
-function scriptFor({ engineSource }: Registration): string {
+function scriptFor({ selectorSource }: Registration): string {
   const queryAll = keepsRecentQueries ? 'queryAllOnRecord' : 'queryAll';
   return `(() => { ${MARK}
     let made;
-    const engine = () => (made ??= ${engineSource});
+    const engine = () => (made ??= ${selectorSource});
     return { query: (root, selector) => engine().query(root, selector), queryAll: (root, selector) => engine().${queryAll}(root, selector) };
   })()`;
 }

@@ -20,7 +20,7 @@ function withSource<Call>(expression: string): Call {
 /** The handlers of one realm pass the engine along through this slot, which the last of them removes. */
 const SLOT = "globalThis[Symbol.for('ariapath')]";
 
-const lazyEngine = ({ engineSource }: Registration): string => `((made) => () => (made ??= ${engineSource}))()`;
+const lazyEngine = ({ selectorSource }: Registration): string => `((made) => () => (made ??= ${selectorSource}))()`;
 
 /** Puppeteer keeps its own `aria/` within reach of pages, for `::-p-aria()`. */
 function querySource(method: 'query' | 'queryAll', engine: string, keepsBuiltIn: boolean): string {

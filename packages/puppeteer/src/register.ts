@@ -36,11 +36,11 @@ export function register(puppeteer: Registry | Puppeteer, options?: RegisterOpti
     throw new Error(
       `Puppeteer already has a query handler "${foreign}". Unregister it, or give register another name.`,
     );
-  if (taken.length < names.length || names.some((name) => ours.get(name) !== registration.engineSource)) {
+  if (taken.length < names.length || names.some((name) => ours.get(name) !== registration.selectorSource)) {
     for (const name of taken) registry.unregisterCustomQueryHandler(name);
     handlersFor(registration, names).forEach((handler, index) => {
       registry.registerCustomQueryHandler(names[index], handler);
-      ours.set(names[index], registration.engineSource);
+      ours.set(names[index], registration.selectorSource);
     });
   }
   registrations.add(registration);

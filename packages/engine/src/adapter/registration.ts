@@ -1,6 +1,7 @@
 import { AN_OBJECT, checkOptions, QUERY_RULES, type Rules } from '../api/check-input.js';
 import { sharedEngine } from '../api/engine.js';
-import { SOURCE } from '../page/engine.generated.js';
+import { SOURCE as TOOLS_SOURCE } from '../page/engine.generated.js';
+import { SOURCE } from '../page/selector-engine.generated.js';
 import type { Extensions } from '../plan/language.js';
 import { quoted } from '../syntax/text.js';
 import type { Options } from '../types/options.js';
@@ -15,7 +16,9 @@ export interface RegisterOptions extends Options {
 export interface Registration {
   name: string;
   options: Options;
-  /** An expression that makes a `PageEngine` with these options and extensions. */
+  /** An expression that makes a `SelectorEngine` with these options and extensions. */
+  selectorSource: string;
+  /** The same for a `PageEngine`, which the tools use. */
   engineSource: string;
 }
 
@@ -58,8 +61,13 @@ export function prepareRegistration(given: RegisterOptions = {}): Registration {
   const { name = DEFAULT_NAME, extensions = {}, ...options } = given;
   // The host parses selectors too, in `aria` and `locate`.
   sharedEngine.planner.language.extend(extensions);
-  const defaults = `JSON.parse(${JSON.stringify(JSON.stringify(options))})`;
-  return { name, options, engineSource: `new (${SOURCE}).PageEngine(${defaults},${extensionsSource(extensions)})` };
+  const args = `JSON.parse(${JSON.stringify(JSON.stringify(options))}),${extensionsSource(extensions)}`;
+  return {
+    name,
+    options,
+    selectorSource: `new (${SOURCE}).SelectorEngine(${args})`,
+    engineSource: `new (${TOOLS_SOURCE}).PageEngine(${args})`,
+  };
 }
 
 /** The registration that an adapter's tools use: the one under the default name, or else the latest. */

@@ -1,5 +1,5 @@
 /** Checks of what users pass in, which may come from JavaScript. */
-import { SUGGESTION_KINDS } from '../suggest/suggest.js';
+import { SUGGESTION_KINDS } from '../suggest/kinds.js';
 import { nearestWord } from '../syntax/nearest.js';
 import { quoted } from '../syntax/text.js';
 import { nodeType } from '../tree/dom.js';

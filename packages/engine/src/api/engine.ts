@@ -1,10 +1,8 @@
 import { Search } from '../evaluate/search.js';
 import { Planner } from '../plan/planner.js';
-import { type Suggestion, type SuggestOptions, suggest } from '../suggest/suggest.js';
-import { read } from '../tree/dom.js';
 import type { TreeNode } from '../tree/tree.js';
 import type { Options } from '../types/options.js';
-import { checkElement, checkOptions, checkRoot, FIND_RULES, type Rules, SUGGEST_RULES } from './check-input.js';
+import { checkElement, checkOptions, checkRoot, FIND_RULES, type Rules } from './check-input.js';
 
 /** A call's options over the defaults. Variables are merged by name. */
 export function mergeOptions(defaults: Options, options: Options = {}): Options {
@@ -41,14 +39,6 @@ export class Engine {
     return this.search(root, options)
       .select(selector)
       .map(({ element }) => element);
-  }
-
-  suggest(element: unknown, options: SuggestOptions & Options = {}): Suggestion {
-    checkElement(element);
-    const search = this.search(element, options, SUGGEST_RULES);
-    if (!read(element, 'isConnected'))
-      throw new Error('The element is detached from its page, so no selector can find it.');
-    return suggest(search.ofWholeTree(), search.scope, options);
   }
 }
 

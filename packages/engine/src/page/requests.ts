@@ -3,10 +3,13 @@ import type { Inspection } from '../explain/describe.js';
 import type { Suggestion, SuggestOptions } from '../suggest/suggest.js';
 import { SelectorError } from '../syntax/selector-error.js';
 import type { Options } from '../types/options.js';
+import type { Address } from './address.js';
 
 export interface Answers {
   suggest: Suggestion;
   explain: string;
+  /** Of a query that ran earlier, at its `address`. */
+  review: { count: number; explanation: string };
   formatTree: string;
   inspect: Inspection;
   count: { count: number; isLoaded: boolean };
@@ -15,6 +18,7 @@ export interface Answers {
 export interface Request<Job extends keyof Answers = keyof Answers> {
   job: Job;
   selector?: string;
+  address?: Address;
   options?: Options & SuggestOptions;
 }
 
@@ -41,11 +45,11 @@ export function fromFailure({ name, message, reason, selector = '', position = 0
   return name === 'TypeError' ? new TypeError(message) : new Error(message);
 }
 
-/** As a selector, this makes an engine that keeps recent queries throw its explanations, with this word around them. */
+/** As a selector, this makes an engine that keeps recent queries throw them, with this word around them. */
 export const REPORT_REQUEST = 'ariapath-report';
 
-export interface ReportedQuery {
+export interface RecentQuery {
   selector: string;
-  count: number;
-  explanation: string;
+  /** Of its scope. */
+  address: Address;
 }

@@ -7,11 +7,10 @@ import type { TreeNode } from '../tree/tree.js';
 import { absolutePaths, fromDocument } from './absolute.js';
 import { type Clue, sayingWith, testFor } from './clue.js';
 import { asPath, asRoleSelector } from './draft.js';
+import { SUGGESTION_KINDS, type SuggestionKind } from './kinds.js';
 import { cssSelectors, positionalPaths } from './last-resort.js';
 import { narrow } from './narrow.js';
 import { usesPosition, warningsFor } from './warnings.js';
-
-export type SuggestionKind = 'path' | 'role' | 'testid';
 
 export interface SuggestOptions {
   /** With `false`, the selector may select more, so long as the element comes first. The default is `true`. */
@@ -38,8 +37,6 @@ interface Candidate {
   selector: Selector;
   clues: Clue[];
 }
-
-export const SUGGESTION_KINDS: readonly SuggestionKind[] = ['path', 'role', 'testid'];
 
 function firstThat<Item>(items: Iterable<Item>, test: (item: Item) => boolean): Item | undefined {
   for (const item of items) if (test(item)) return item;

@@ -1,5 +1,5 @@
 import { words } from '../../aria/roles.js';
-import { getAttribute, getRootNode, isElement, type RootNode, selectAll } from '../dom.js';
+import { getAttribute, getRootNode, isElement, type RootNode, read, selectAll } from '../dom.js';
 import { domParent } from '../flat-tree.js';
 import { internalsOf } from '../internals.js';
 import { memo, memoBy, nearest } from '../memo.js';
@@ -26,21 +26,37 @@ const labelsIn = memoBy((_, root: RootNode): Map<string | null, Element[]> => {
 
 const labelAround = nearest(domParent, (node) => node.tag === 'label');
 
-const firstLabelable = memo(
-  (label): TreeNode | null =>
-    [...selectAll(label.element, LABELABLE_CSS)].map((each) => label.tree.node(each)).find(isBuiltInLabelable) ?? null,
-);
+function followsField({ element, tree }: TreeNode): boolean {
+  let sibling = read(element, 'previousElementSibling');
+  for (; sibling; sibling = read(sibling, 'previousElementSibling')) {
+    if ([sibling, ...selectAll(sibling, LABELABLE_CSS)].some((each) => isBuiltInLabelable(tree.node(each))))
+      return true;
+  }
+  return false;
+}
+
+/** The labels without `for` in which this is the first field, outermost first. */
+function labelsAround(field: TreeNode): TreeNode[] {
+  const labels: TreeNode[] = [];
+  let node = field;
+  for (let parent = domParent(node); parent && labelAround(parent); parent = domParent(node)) {
+    if (isBuiltInLabelable(parent) || followsField(node)) break;
+    if (parent.tag === 'label' && !parent.has('for')) labels.push(parent);
+    node = parent;
+  }
+  return labels.reverse();
+}
 
 const builtInLabels = memo((field): TreeNode[] => {
   const { tree, element } = field;
   const id = field.attribute('id');
-  const root = id ? getRootNode(element) : null;
-  const pointing = root && id && elementById(tree, root, id) === element ? labelsIn(tree, root).get(id) : null;
-  const labels = pointing?.map((label) => tree.node(label)).filter(({ tag }) => tag === 'label') ?? [];
-  for (let label = labelAround(field); label; label = labelAround(domParent(label))) {
-    if (!label.has('for') && firstLabelable(label) === field) labels.push(label);
-  }
-  return labels.sort((a, b) => (a.element.compareDocumentPosition(b.element) & FOLLOWING ? -1 : 1));
+  const root = getRootNode(element);
+  const pointing = id && elementById(tree, root, id) === element && labelsIn(tree, root).get(id);
+  if (!pointing) return labelsAround(field);
+  return [
+    ...pointing.map((label) => tree.node(label)).filter(({ tag }) => tag === 'label'),
+    ...labelsAround(field),
+  ].sort((a, b) => (a.element.compareDocumentPosition(b.element) & FOLLOWING ? -1 : 1));
 });
 
 export function labelsOf(node: TreeNode): readonly TreeNode[] {
