@@ -5,17 +5,25 @@
  * Gives each one's median in milliseconds, and what it found last.
  * @param {Record<string, () => unknown>} contenders
  */
-export async function race(contenders, { change, rounds, warmUp = 2 }) {
+export async function race(contenders, { change, rounds }) {
   const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, times: [] }));
-  for (let round = -warmUp; round < rounds; round++) {
+  const timeOnce = async (entry) => {
+    await change();
+    const start = performance.now();
+    const found = entry.run();
+    entry.found = found instanceof Promise ? await found : found;
+    return performance.now() - start;
+  };
+  // The compiler optimises by work done, so each gets the same time to warm up, and not the same number of runs.
+  for (const entry of entries) {
+    const end = performance.now() + 500;
+    while (performance.now() < end) await timeOnce(entry);
+  }
+  for (let round = 0; round < rounds; round++) {
     // Each goes first in its turn, since whoever follows another inherits its garbage and its warm caches.
     for (let turn = 0; turn < entries.length; turn++) {
-      const entry = entries[(turn + round + warmUp) % entries.length];
-      await change();
-      const start = performance.now();
-      const found = entry.run();
-      entry.found = found instanceof Promise ? await found : found;
-      if (round >= 0) entry.times.push(performance.now() - start);
+      const entry = entries[(turn + round) % entries.length];
+      entry.times.push(await timeOnce(entry));
     }
   }
   const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];

@@ -49,7 +49,7 @@ function downwards(contexts: readonly TreeNode[], move: Move, run: Run, needed: 
   const accepts = (node: TreeNode): boolean => test.passes(node, run);
   const isSingle = contexts.length === 1;
   const limit = position === undefined ? needed : isSingle && position !== 'last' ? position + 1 : ALL;
-  let matches = descendants({ contexts, roles: test.roles, accepts, limit });
+  let matches = descendants({ contexts, roles: test.roles, skips: test.skips, accepts, limit });
   if (axis === 'subtree')
     matches = isSingle
       ? [...contexts.filter(accepts), ...matches]

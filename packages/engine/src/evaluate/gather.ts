@@ -1,15 +1,16 @@
-/** Finds the descendants that pass a test, asking the browser for likely tags where a walk would be slow. */
+/** Finds the descendants that pass a test, looking for likely tags where a walk would be slow. */
 import { spellingsOf } from '../aria/roles.js';
-import { type RootNode, selectAll } from '../tree/dom.js';
-import { allRoots } from '../tree/flat-tree.js';
+import type { Test } from '../plan/plan.js';
+import { censusOf, elementsWith, type Markup } from '../tree/census.js';
+import { selectAll } from '../tree/dom.js';
 import { hasInternals } from '../tree/internals.js';
 import { once } from '../tree/memo.js';
 import { claimsIn } from '../tree/ownership.js';
-import { GROUPING_CSS, tagsWithRole } from '../tree/role/native-role.js';
+import { GROUPING_ATTRIBUTES, tagsWithRole } from '../tree/role/native-role.js';
 import { above, inTreeOrder, walk } from '../tree/structure.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
 
-/** Past this many elements, searching the whole page natively is quicker than walking on. */
+/** Past this many elements, searching the whole page by markup is quicker than walking on. */
 const WALK_LIMIT = 200;
 
 export interface Search {
@@ -17,32 +18,33 @@ export interface Search {
   contexts: readonly TreeNode[];
   roles: ReadonlySet<string> | undefined;
   accepts(node: TreeNode): boolean;
+  skips: Test['skips'];
   /** How many of the first matches are needed. More may be returned. */
   limit: number;
 }
 
-/** A browser runs one simple selector so much faster than a list that up to this many are worth a search each. */
-const SEPARATE_SEARCHES = 8;
+const markups = new WeakMap<ReadonlySet<string>, Markup>();
 
-const candidateCss = new WeakMap<ReadonlySet<string>, string[]>();
-
-/** Selectors that between them find every element with one of the roles. */
-function cssFor(roles: ReadonlySet<string>): string[] {
-  let css = candidateCss.get(roles);
-  if (!css) {
-    const tags = new Set(tagsWithRole(roles).map((tag) => tag.replace(/.*:/, '')));
+/** What every element with one of the roles has. */
+function markupFor(roles: ReadonlySet<string>): Markup {
+  let markup = markups.get(roles);
+  if (!markup) {
     const spellings = [...roles].flatMap(spellingsOf);
-    const authored = spellings.length > 1 ? '[role]' : `[role*="${spellings[0]}" i]`;
-    css = [...tags, authored, ...(roles.has('group') ? [GROUPING_CSS] : [])];
-    candidateCss.set(roles, css);
+    const shortest = spellings.find((each) => spellings.every((other) => other.includes(each)));
+    const grouping = roles.has('group') ? GROUPING_ATTRIBUTES : [];
+    markup = {
+      tags: new Set(tagsWithRole(roles).map((tag) => tag.replace(/.*:/, ''))),
+      attributes: [['role', shortest ?? ''], ...grouping.map((name) => [name, ''] as const)],
+    };
+    markups.set(roles, markup);
   }
-  return css;
+  return markup;
 }
 
 /** Whether tree order is document order. */
 const followsDom = once(
   (tree: Tree): boolean =>
-    allRoots(tree).length === 1 && !claimsIn(tree, tree.root).owners.size && !selectAll(tree.root, 'area').length,
+    !censusOf(tree).shadowed.length && !claimsIn(tree, tree.root).owners.size && !selectAll(tree.root, 'area').length,
 );
 
 /** Tells whether a node is under one of the contexts. Each ancestor is climbed past once. */
@@ -60,29 +62,20 @@ function underAnyOf(contexts: readonly TreeNode[]): (node: TreeNode) => boolean 
   };
 }
 
-function searchNatively({ contexts, accepts, limit }: Search, css: string[]): TreeNode[] {
+function searchByMarkup({ contexts, accepts, skips, limit }: Search, markup: Markup): TreeNode[] {
   const { tree } = contexts[0];
   const isUnder = underAnyOf(contexts);
-  const found = new Set<TreeNode>();
-  let fruitful = 0;
-  const searchIn = (root: RootNode, selector: string): void => {
-    const elements = selectAll(root, selector);
-    const before = found.size;
-    let count = 0;
+  const found: TreeNode[] = [];
+  for (const elements of elementsWith(tree, markup)) {
     for (let index = 0, { length } = elements; index < length; index++) {
-      const node = tree.node(elements[index]);
-      if (!isUnder(node) || !accepts(node)) continue;
-      found.add(node);
-      if (++count >= limit && index + 1 < length && followsDom(tree)) break;
+      const element = elements[index];
+      if (skips?.(element, tree)) continue;
+      const node = tree.node(element);
+      if (isUnder(node) && accepts(node) && found.push(node) >= limit && index + 1 < length && followsDom(tree))
+        return found;
     }
-    if (found.size > before) fruitful++;
-  };
-  const list = css.join();
-  for (const root of allRoots(tree)) {
-    if (root === tree.root && css.length <= SEPARATE_SEARCHES) for (const each of css) searchIn(root, each);
-    else searchIn(root, list);
   }
-  return found.size < 2 || (fruitful === 1 && followsDom(tree)) ? [...found] : inTreeOrder([...found]);
+  return found.length < 2 || followsDom(tree) ? found : inTreeOrder(found);
 }
 
 /** Returns null if there are more than `budget` elements to visit. */
@@ -107,10 +100,10 @@ export function descendants(search: Search): TreeNode[] {
   const { contexts, roles } = search;
   if (!contexts.length) return [];
   const { tree } = contexts[0];
-  // Any tag may be generic or have revealed internals, and jsdom's selector engine is itself a slow walk.
-  if (!roles || roles.has('generic') || !tree.hasLayout || hasInternals(tree)) {
+  // Any tag may be generic or have revealed internals.
+  if (!roles || roles.has('generic') || hasInternals(tree)) {
     return searchByWalking(search, Number.POSITIVE_INFINITY) as TreeNode[];
   }
   const mayBeSmall = contexts[0] !== tree.top && contexts.length < WALK_LIMIT / 4;
-  return (mayBeSmall && searchByWalking(search, WALK_LIMIT)) || searchNatively(search, cssFor(roles));
+  return (mayBeSmall && searchByWalking(search, WALK_LIMIT)) || searchByMarkup(search, markupFor(roles));
 }

@@ -3,7 +3,7 @@ import type { AttributeFilter, Chain, Filter, NodeTest, NthFilter } from '../syn
 import { matchesCss } from '../tree/dom.js';
 import { isHidden } from '../tree/hidden.js';
 import { childrenOf, hasRole } from '../tree/levels.js';
-import { cannotBeNamed, fold } from '../tree/name/witness.js';
+import { cannotBeNamed, fold, startsWithMisfit } from '../tree/name/witness.js';
 import { roleOf } from '../tree/role/role.js';
 import { holdsMatchOfText, visibleText } from '../tree/text.js';
 import {
@@ -85,9 +85,13 @@ function roleWords({ role, filters }: NodeTest, compilation: Compilation): strin
   return undefined;
 }
 
-function nameShortCut({ name, operator, value }: AttributeFilter, compilation: Compilation): Check[] {
-  const folded = name === 'name' && operator === '=' && value?.kind === 'text' && fold(piecesOf(value, compilation)[0]);
-  return folded ? [{ cost: 0.75, passes: (node) => !cannotBeNamed(node, folded) }] : [];
+/** The exact name that a test asks for, folded, or '' if it asks for none. */
+function foldedName({ filters }: NodeTest, compilation: Compilation): string {
+  for (const filter of filters) {
+    if (filter.kind !== 'attribute' || filter.name !== 'name' || filter.operator !== '=') continue;
+    if (filter.value?.kind === 'text') return fold(piecesOf(filter.value, compilation)[0]);
+  }
+  return '';
 }
 
 /** Without a role, text selects the innermost element that has it. */
@@ -111,9 +115,10 @@ export function compileTest(test: NodeTest, compilation: Compilation, given = NO
   const checks = test.filters.map((filter) => compileFilter(filter, own, compilation));
   for (const filter of test.filters) {
     if (filter.kind !== 'attribute') continue;
-    if (!admitted.hidden) checks.push(...nameShortCut(filter, compilation));
     if (!roles && !given.generic) checks.push(...innermost(filter, admitted.hidden, compilation));
   }
+  const folded = admitted.hidden ? '' : foldedName(test, compilation);
+  if (folded) checks.push({ cost: 0.75, passes: (node) => !cannotBeNamed(node, folded) });
   if (roles) checks.push({ cost: 0.5, passes: (node) => roles.has(roleOf(node)) });
   if (!admitted.generic && (!roles || roles.has('generic'))) checks.push({ cost: 0.5, passes: hasRole });
   if (!admitted.hidden) checks.push({ cost: COST.style, passes: (node) => !isHidden(node) });
@@ -121,6 +126,7 @@ export function compileTest(test: NodeTest, compilation: Compilation, given = NO
   return {
     roles,
     namesDocument: words?.includes('document') ?? false,
+    skips: folded ? (element, tree) => startsWithMisfit(element, tree, folded) : undefined,
     passes(node, run) {
       for (const predicate of predicates) if (!predicate(node, run)) return false;
       return true;

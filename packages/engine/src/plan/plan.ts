@@ -1,4 +1,4 @@
-import type { TreeNode } from '../tree/tree.js';
+import type { Tree, TreeNode } from '../tree/tree.js';
 
 /** What the evaluator offers to a plan's closures during one call. */
 export interface Run {
@@ -24,6 +24,8 @@ export interface Test {
   roles?: ReadonlySet<string>;
   /** Whether the selector spells out `document`, and so means the root element too. */
   namesDocument: boolean;
+  /** True only of an element that would not pass. It saves making a node for most candidates. */
+  skips?(element: Element, tree: Tree): boolean;
   passes: Predicate;
 }
 

@@ -42,6 +42,7 @@ export const assignedSlot = getter<Element, HTMLSlotElement | null>('assignedSlo
 
 export const getAttribute = method<(element: Element, name: string) => string | null>('getAttribute');
 export const getAttributeNames = method<(element: Element) => string[]>('getAttributeNames');
+export const hasAttributes = method<(element: Element) => boolean>('hasAttributes');
 export const matchesCss = method<(element: Element, css: string) => boolean>('matches');
 export const checkVisibility = method<(element: Element) => boolean>('checkVisibility');
 export const getRootNode = method<(node: Node, options?: GetRootNodeOptions) => RootNode>('getRootNode');

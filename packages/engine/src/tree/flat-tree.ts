@@ -3,6 +3,7 @@ import {
   assignedSlot,
   childElements,
   childNodes,
+  getRootNode,
   hostOf,
   isElement,
   parentNode,
@@ -10,7 +11,7 @@ import {
   read,
   shadowRoot,
 } from './dom.js';
-import { memo, once } from './memo.js';
+import { inherited, memo, once } from './memo.js';
 import type { Tree, TreeNode } from './tree.js';
 
 const assignedNodes = (node: TreeNode): Node[] =>
@@ -20,6 +21,12 @@ export function domParent(node: TreeNode): TreeNode | null {
   const parent = parentNode(node.element);
   return parent && isElement(parent) ? node.tree.node(parent) : null;
 }
+
+const inheritedRoot = inherited<RootNode>(domParent, (node, root) => root ?? getRootNode(node.element));
+
+/** The document, shadow root or detached tree that holds the node. jsdom climbs for it on every call. */
+export const rootOf = (node: TreeNode): RootNode =>
+  node.tree.hasLayout ? getRootNode(node.element) : inheritedRoot(node);
 
 /** An element that the flat tree leaves out stays under its DOM parent, where it counts as hidden. */
 export const flatParent = memo((node): TreeNode | null => {
@@ -50,24 +57,6 @@ export function flatChildNodes(node: TreeNode): Node[] {
   const assigned = assignedNodes(node);
   return assigned.length ? assigned : childNodes(shadowRoot(node.element) ?? node.element);
 }
-
-const scannedTrees = once(() => ({ done: false }));
-
-export const hasScannedRoots = (tree: Tree): boolean => scannedTrees(tree).done;
-
-/** The tree's root and every open shadow root. No selector finds hosts, so this visits each element. */
-export const allRoots = once((tree): RootNode[] => {
-  const roots = [tree.root];
-  for (const root of roots) {
-    const walker = read(tree.document, 'createTreeWalker').call(tree.document, root, 1);
-    for (let node = isElement(root) ? root : walker.nextNode(); node; node = walker.nextNode()) {
-      const shadow = shadowRoot(node as Element);
-      if (shadow) roots.push(shadow);
-    }
-  }
-  scannedTrees(tree).done = true;
-  return roots;
-});
 
 /** Follows a property such as `activeElement` from the document down through shadow roots. */
 export function deepest(tree: Tree, pick: (root: DocumentOrShadowRoot) => Element | null): TreeNode | null {

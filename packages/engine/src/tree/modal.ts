@@ -1,7 +1,10 @@
-import { matchesIfKnown, read, selectAll } from './dom.js';
-import { allRoots, deepest, flatParent, focusedNode, hasScannedRoots } from './flat-tree.js';
+import { elementsWith, hasCensus, type Markup } from './census.js';
+import { matchesIfKnown, read } from './dom.js';
+import { deepest, flatParent, focusedNode } from './flat-tree.js';
 import { nearest, once } from './memo.js';
 import type { Tree, TreeNode } from './tree.js';
+
+const DIALOGS: Markup = { tags: new Set(['dialog']), attributes: [] };
 
 const isModal = (node: TreeNode): boolean => node.tag === 'dialog' && matchesIfKnown(node.element, ':modal');
 const modalAround = nearest(flatParent, isModal);
@@ -23,9 +26,9 @@ export const topModal = once((tree): TreeNode | null => {
   const aroundFocus = modalAround(focused);
   if (aroundFocus) return aroundFocus;
   // A hit test forces layout, so it is worth it only to save a visit to every element.
-  const live = hasScannedRoots(tree) ? null : nodeAtCentre(tree);
+  const live = hasCensus(tree) ? null : nodeAtCentre(tree);
   if (live) return modalAround(live);
-  const dialogs = allRoots(tree).flatMap((root) => [...selectAll(root, 'dialog')].map((dialog) => tree.node(dialog)));
+  const dialogs = elementsWith(tree, DIALOGS).flatMap((list) => Array.from(list, (dialog) => tree.node(dialog)));
   const modals = dialogs.filter(isModal);
   return (modals.length > 1 && modalAround(nodeAtCentre(tree))) || (modals.at(-1) ?? null);
 });

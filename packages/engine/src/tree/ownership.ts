@@ -1,6 +1,6 @@
 /** Children that stand elsewhere in the DOM: those of `aria-owns`, and the areas of an image map. */
-import { getAttribute, getRootNode, isElement, type RootNode, selectAll } from './dom.js';
-import { flatParent } from './flat-tree.js';
+import { getAttribute, isElement, type RootNode, selectAll } from './dom.js';
+import { flatParent, rootOf } from './flat-tree.js';
 import { hasAriaHidden } from './hidden.js';
 import { memoBy, nearest } from './memo.js';
 import { referencesOf } from './references.js';
@@ -34,7 +34,7 @@ export const claimsIn = memoBy((tree, root: RootNode): Claims => {
   };
   for (const element of [...(isElement(root) ? [root] : []), ...selectAll(root, '[aria-owns]')]) {
     const owner = tree.node(element);
-    const targets = referencesOf(owner, 'aria-owns').filter((target) => getRootNode(target.element) === root);
+    const targets = referencesOf(owner, 'aria-owns').filter((target) => rootOf(target) === root);
     if (!targets.length || !mayOwn(owner)) continue;
     const owned: TreeNode[] = [];
     for (const target of targets) {
@@ -63,7 +63,7 @@ const imageMapsIn = memoBy((tree, root: RootNode): Claims => {
 });
 
 const around = (index: (tree: Tree, root: RootNode) => Claims, node: TreeNode): Claims =>
-  index(node.tree, getRootNode(node.element));
+  index(node.tree, rootOf(node));
 
 export const imageOf = (area: TreeNode): TreeNode | undefined => around(imageMapsIn, area).owners.get(area);
 

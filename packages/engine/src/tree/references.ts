@@ -1,4 +1,5 @@
-import { getAttribute, getRootNode, isElement, type RootNode, read, selectAll, tokens } from './dom.js';
+import { getAttribute, isElement, type RootNode, read, selectAll, tokens } from './dom.js';
+import { rootOf } from './flat-tree.js';
 import { internalsOf } from './internals.js';
 import { memoBy } from './memo.js';
 import type { Tree, TreeNode } from './tree.js';
@@ -28,6 +29,6 @@ export function referencesOf(node: TreeNode, attribute: string): TreeNode[] {
   if (ids === null) targets = internalsOf(node)?.references.get(attribute);
   else if (ids === '')
     targets = Reflect.get(Object.getPrototypeOf(element), REFLECTED_REFERENCES.get(attribute) ?? '', element);
-  else targets = tokens(ids).map((id) => elementById(tree, getRootNode(element), id));
+  else targets = tokens(ids).map((id) => elementById(tree, rootOf(node), id));
   return targets ? targets.flatMap((target) => (target ? [tree.node(target)] : [])) : [];
 }

@@ -69,7 +69,7 @@ export function ownConcealment(node: TreeNode): Hiding | null {
 }
 
 /** SVG's definitions have boxes although they are never drawn, so a box proves nothing there. */
-export const hasBox = memo(
+const hasBox = memo(
   (node): boolean =>
     node.tree.hasLayout && !node.tag.startsWith('svg:') && node.tag !== OVERLAY_TAG && checkVisibility(node.element),
 );

@@ -1,7 +1,7 @@
 /** States, where native ones and ARIA's meet. `undefined` means that the element cannot have the state. */
 import { CELL_ROLES, CONTROL_ROLES, words } from '../aria/roles.js';
-import { getRootNode, hostOf, matchesIfKnown } from './dom.js';
-import { focusedNode } from './flat-tree.js';
+import { hostOf, matchesIfKnown } from './dom.js';
+import { focusedNode, rootOf } from './flat-tree.js';
 import { ariaBoolean, ariaNumber, ariaToken, internalsOf } from './internals.js';
 import { inherited, nearest } from './memo.js';
 import { elementById } from './references.js';
@@ -59,7 +59,7 @@ export function expandedOf(node: TreeNode): boolean | undefined {
   const id =
     node.attribute('popovertarget') ??
     (/popover/i.test(node.attribute('command') ?? '') ? node.attribute('commandfor') : null);
-  const popover = isFormControl(node) && id ? elementById(node.tree, getRootNode(node.element), id) : null;
+  const popover = isFormControl(node) && id ? elementById(node.tree, rootOf(node), id) : null;
   const isOpen =
     popover && node.tree.node(popover).has('popover') ? matchesIfKnown(popover, ':popover-open') : undefined;
   return ariaBoolean(node, 'aria-expanded') ?? isOpen;
@@ -77,7 +77,7 @@ const underDisabled = inherited<boolean>(above, (node, fromAbove = false) => {
 /** Components take `disabled` on their host, and Chromium applies it to the controls in the shadow root. */
 function hasDisabledHost(node: TreeNode): boolean {
   const isControl = CONTROL_ROLES.has(roleOf(node)) && roleOf(node) !== 'link';
-  const host = isControl ? hostOf(getRootNode(node.element)) : undefined;
+  const host = isControl ? hostOf(rootOf(node)) : undefined;
   return host !== undefined && node.tree.node(host).has('disabled');
 }
 

@@ -18,7 +18,7 @@ import { textAlternative } from './text-alternative.js';
 import { presenceOf, type Traversal } from './traversal.js';
 
 /** Content that is nested deeper than this gives its plain text, so that the stack cannot overflow. */
-const MAX_DEPTH = 400;
+const MAX_DEPTH = 100;
 
 /** Whether a descendant's content becomes part of an ancestor's name. */
 export function passesContent(node: TreeNode): boolean {

@@ -1,5 +1,6 @@
 /** Names that HTML and SVG give: AccName's step 2E. https://w3c.github.io/html-aam/#accessible-name-computations-by-html-element */
-import { getRootNode, isBlank, textContent } from '../dom.js';
+import { isBlank, textContent } from '../dom.js';
+import { rootOf } from '../flat-tree.js';
 import { isHidden } from '../hidden.js';
 import { elementById } from '../references.js';
 import { firstChildTagged } from '../rendering.js';
@@ -38,7 +39,7 @@ export function svgChildText(node: TreeNode, tag: 'title' | 'desc'): string {
 /** An icon from a sprite sheet has its title in the symbol. */
 function usedTitle(use: TreeNode): string {
   const id = /^#(.+)/.exec(use.attribute('href') ?? use.attribute('xlink:href') ?? '')?.[1];
-  const used = id && elementById(use.tree, getRootNode(use.element), id);
+  const used = id && elementById(use.tree, rootOf(use), id);
   return used ? svgChildText(use.tree.node(used), 'title') : '';
 }
 

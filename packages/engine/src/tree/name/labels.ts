@@ -1,6 +1,6 @@
 import { words } from '../../aria/roles.js';
-import { getAttribute, getRootNode, isElement, type RootNode, read, selectAll } from '../dom.js';
-import { domParent } from '../flat-tree.js';
+import { getAttribute, isElement, type RootNode, read, selectAll } from '../dom.js';
+import { domParent, rootOf } from '../flat-tree.js';
 import { internalsOf } from '../internals.js';
 import { memo, memoBy, nearest } from '../memo.js';
 import { elementById } from '../references.js';
@@ -50,7 +50,7 @@ function labelsAround(field: TreeNode): TreeNode[] {
 const builtInLabels = memo((field): TreeNode[] => {
   const { tree, element } = field;
   const id = field.attribute('id');
-  const root = getRootNode(element);
+  const root = rootOf(field);
   const pointing = id && elementById(tree, root, id) === element && labelsIn(tree, root).get(id);
   if (!pointing) return labelsAround(field);
   return [

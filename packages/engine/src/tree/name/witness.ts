@@ -3,19 +3,30 @@
  * a piece of text that is sure to be part of the name, a witness, must occur in the wanted name.
  */
 import { ROLES_NAMED_FROM_CONTENT, words } from '../../aria/roles.js';
-import { isElement, isText, textContent } from '../dom.js';
+import {
+  firstChild,
+  getAttributeNames,
+  HTML,
+  isElement,
+  isText,
+  localName,
+  namespaceURI,
+  nodeType,
+  shadowRoot,
+  textContent,
+} from '../dom.js';
 import { flatChildNodes } from '../flat-tree.js';
-import { isHidden } from '../hidden.js';
+import { hasAriaHidden, hasInert, isHidden, styleHiding } from '../hidden.js';
 import { internalsOf } from '../internals.js';
 import { ownerOf } from '../ownership.js';
 import { referencesOf } from '../references.js';
-import { contentHiding, hasBox } from '../rendering.js';
+import { concealment, contentHiding } from '../rendering.js';
 import { roleOf } from '../role/role.js';
-import type { TreeNode } from '../tree.js';
+import { styleOf } from '../style/style.js';
+import type { Tree, TreeNode } from '../tree.js';
 import { passesContent } from './content.js';
 import { labelsOf } from './labels.js';
 import { isEmbeddedControl } from './text-alternative.js';
-import { presenceOf, type Traversal } from './traversal.js';
 
 /** Letters and digits alone, in a form that no case, `text-transform`, composition or split surrogate pair changes. */
 export const fold = (text: string): string =>
@@ -51,27 +62,38 @@ interface Question {
   folded: string;
 }
 
-/** Whether a part of a name is read. A box proves cheaply that it is rendered. */
-function isRead(part: TreeNode): boolean {
-  if (part.tree.hasLayout && part.tag !== 'slot' && !hasBox(part)) return false;
-  return presenceOf(part, { hidden: 'skip' } as Traversal) === 'present' && !isEmbeddedControl(part) && !ownerOf(part);
-}
+const isShown = (part: TreeNode): boolean => !concealment(part) && !styleHiding(part);
+
+const hasOwnMisfit = (children: Node[], { folded }: Question): boolean =>
+  children.some((child) => isText(child) && !fits(textContent(child), folded));
+
+const hasInnerMisfit = (children: Node[], question: Question, depth: number): boolean =>
+  depth < MAX_DEPTH &&
+  children.some((child) => isElement(child) && addsMisfit(question.root.tree.node(child), question, depth + 1));
 
 /** Whether a descendant, a label or a reference is sure to add a witness that does not fit. Styles are asked for last. */
 function addsMisfit(part: TreeNode, question: Question, depth: number): boolean {
   const isPlain = PLAIN_TAGS.has(part.tag);
-  if (part === question.root || part.has('aria-labelledby') || !(isPlain || part.tag === 'input')) return false;
+  if (!(isPlain || part.tag === 'input') || part === question.root || part.has('aria-labelledby')) return false;
+  if (hasAriaHidden(part) || hasInert(part) || isEmbeddedControl(part) || ownerOf(part)) return false;
   const label = part.attribute('aria-label');
-  if (label !== null) return part.tag !== 'slot' && !fits(label, question.folded) && isRead(part);
-  if (!isPlain || labelsOf(part).length || !holdsMisfit(part, question, depth)) return false;
-  return isRead(part) && !contentHiding(part) && passesContent(part);
+  if (label !== null) return part.tag !== 'slot' && !fits(label, question.folded) && isShown(part);
+  if (!isPlain || labelsOf(part).length || !passesContent(part)) return false;
+  const children = flatChildNodes(part);
+  if (hasOwnMisfit(children, question)) return isShown(part) && !contentHiding(part);
+  // What is shown further in proves that this is rendered.
+  return hasInnerMisfit(children, question, depth) && styleOf(part).interactivity !== 'inert';
 }
 
-function holdsMisfit(node: TreeNode, question: Question, depth: number): boolean {
-  const children = flatChildNodes(node);
-  for (const child of children) if (isText(child) && !fits(textContent(child), question.folded)) return true;
-  if (depth === MAX_DEPTH) return false;
-  return children.some((child) => isElement(child) && addsMisfit(node.tree.node(child), question, depth + 1));
+const namesOtherwise = (attribute: string): boolean => attribute === 'title' || attribute.startsWith('aria-');
+
+/** The commonest case of `cannotBeNamed`, read straight from the DOM: plain markup whose content starts with a witness. */
+export function startsWithMisfit(element: Element, { options }: Tree, folded: string): boolean {
+  const first = firstChild(element);
+  if (!first || nodeType(first) !== 3 || options.naming === 'testing-library') return false;
+  const tag = localName(element);
+  if (!PLAIN_TAGS.has(tag) || tag === 'button' || tag === 'slot' || fits(textContent(first), folded)) return false;
+  return !getAttributeNames(element).some(namesOtherwise) && namespaceURI(element) === HTML && !shadowRoot(element);
 }
 
 /**
@@ -87,7 +109,8 @@ export function cannotBeNamed(root: TreeNode, folded: string): boolean {
   if (label !== null) return root.tag !== 'slot' && !fits(label, folded);
   const labels = labelsOf(root);
   if (labels.length) return lendsMisfit(labels[0]);
-  if (!PLAIN_TAGS.has(root.tag) || !holdsMisfit(root, question, 0)) return false;
+  const children = PLAIN_TAGS.has(root.tag) ? flatChildNodes(root) : [];
+  if (!hasOwnMisfit(children, question) && !hasInnerMisfit(children, question, 0)) return false;
   // Should its content not count after all, only a title or a placeholder could still name the element.
   if (!root.has('title') && !root.has('aria-placeholder')) return true;
   return ROLES_NAMED_FROM_CONTENT.has(roleOf(root)) && !contentHiding(root);

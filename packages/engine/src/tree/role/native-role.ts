@@ -140,7 +140,7 @@ const BY_TAG = new Map(
 );
 
 /** Chromium exposes an element with one of these as a group, if it has no role otherwise. */
-export const GROUPING_CSS = '[popover],[autofocus],[draggable]';
+export const GROUPING_ATTRIBUTES: readonly string[] = ['popover', 'autofocus', 'draggable'];
 
 export function nativeRole(node: TreeNode): string {
   const mapping = BY_TAG.get(node.tag) ?? 'generic';

@@ -58,7 +58,8 @@ function cascade(node: TreeNode, pseudo: Pseudo | '', parent: Style | undefined)
   const isBlockified = isOutOfFlow(placement) || /flex|grid/.test(parent?.display ?? '');
   const isUntilFound = node.attribute('hidden')?.toLowerCase() === 'until-found';
   return {
-    ...placement,
+    position: placement.position,
+    float: placement.float,
     display: isBlockified && display.startsWith('inline') ? display.replace(/^inline-?/, '') || 'block' : display,
     visibility: keyword('visibility') ?? parent?.visibility ?? 'visible',
     textTransform: keyword('text-transform') ?? parent?.textTransform ?? 'none',

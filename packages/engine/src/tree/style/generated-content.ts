@@ -1,7 +1,7 @@
 /** The text of `::before` and `::after`. https://drafts.csswg.org/css-content/#alt */
 import { getAttribute } from '../dom.js';
 import { flatParent } from '../flat-tree.js';
-import { inherited } from '../memo.js';
+import { inherited, memo } from '../memo.js';
 import type { TreeNode } from '../tree.js';
 import { counterValues, formatCounter } from './counters.js';
 import { type Pseudo, pseudoStyleOf, type Style } from './style.js';
@@ -37,7 +37,7 @@ function counterText(node: TreeNode, pseudo: Pseudo, token: string): string {
   return values.map((value) => formatCounter(value, rest[1])).join(unquote(rest[0] ?? '""'));
 }
 
-export function generatedContent(node: TreeNode, pseudo: Pseudo): GeneratedContent | null {
+function readContent(node: TreeNode, pseudo: Pseudo): GeneratedContent | null {
   const style = pseudoStyleOf(node, pseudo);
   const { content } = style;
   if (!content || content === 'none' || content === 'normal' || style.display === 'none') return null;
@@ -60,3 +60,9 @@ export function generatedContent(node: TreeNode, pseudo: Pseudo): GeneratedConte
     style,
   };
 }
+
+const before = memo((node) => readContent(node, '::before'));
+const after = memo((node) => readContent(node, '::after'));
+
+export const generatedContent = (node: TreeNode, pseudo: Pseudo): GeneratedContent | null =>
+  (pseudo === '::before' ? before : after)(node);

@@ -1,5 +1,6 @@
 /** The style rules that bear on the tree, indexed so that an element is tried against few of them. */
-import { getRootNode, localName, matchesIfKnown, type RootNode, read, tokens } from '../dom.js';
+import { localName, matchesIfKnown, type RootNode, read, tokens } from '../dom.js';
+import { rootOf } from '../flat-tree.js';
 import { memoBy } from '../memo.js';
 import type { TreeNode } from '../tree.js';
 import type { Pseudo } from './style.js';
@@ -71,7 +72,7 @@ const rulesIn = memoBy((_, root: RootNode): Map<string, Rule[]> => {
 
 /** The declaration blocks that apply to an element or its pseudo-element, weakest first. */
 export function declarationsFor(node: TreeNode, pseudo: Pseudo | ''): CSSStyleDeclaration[] {
-  const index = rulesIn(node.tree, getRootNode(node.element));
+  const index = rulesIn(node.tree, rootOf(node));
   if (!index.size) return [];
   const classes = tokens(node.attribute('class')).map((name) => `.${name}`);
   return ['', localName(node.element), `#${node.attribute('id')}`, ...classes]
