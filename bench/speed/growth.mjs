@@ -40,7 +40,7 @@ function prepare({ selector, same, isSuggestion }) {
 
 async function time(rounds) {
   const { race, changeDom, run } = globalThis.bench;
-  return (await race({ run }, { change: () => changeDom(document), rounds, warmUp: 1 })).run.time;
+  return (await race({ run }, { change: () => changeDom(document), rounds })).run.time;
 }
 
 /** The bytes that one call allocates, collected or not, which bounds what it holds at any moment. */

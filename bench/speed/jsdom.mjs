@@ -49,7 +49,6 @@ export async function inJsdom({ rounds }) {
       const timed = await race(contenders, {
         change: () => changeDom(document),
         rounds: Math.ceil(rounds / 4),
-        warmUp: 1,
       });
       if (query.isAbsent) notes.push(await silentMiss(document, query, rounds));
       const found = [timed.peer.found, timed.role.found, timed.path.found];
