@@ -1,8 +1,8 @@
 /** The engine's side of every check. It is bundled from source and runs in a world of its own, unseen by the page. */
 import { getDescription, getName, getRole, queryAll } from '../../packages/engine/src/index.js';
 import { ATTRIBUTES, primaryValue } from '../../packages/engine/src/plan/attributes.js';
-import { selectAll } from '../../packages/engine/src/tree/dom.js';
-import { allRoots } from '../../packages/engine/src/tree/flat-tree.js';
+import { censusOf } from '../../packages/engine/src/tree/census.js';
+import { matchesCss } from '../../packages/engine/src/tree/dom.js';
 import { childrenOf } from '../../packages/engine/src/tree/levels.js';
 import { descriptionsOf } from '../../packages/engine/src/tree/name/description.js';
 import { naming } from '../../packages/engine/src/tree/name/name.js';
@@ -27,7 +27,10 @@ export function readTree(states) {
   return [JSON.stringify(facts), ...entries.map(({ node }) => node.element)];
 }
 
-const marked = (css) => allRoots(new Tree(document)).flatMap((root) => [...selectAll(root, css)]);
+function marked(css) {
+  const { light, shadowed } = censusOf(new Tree(document));
+  return [...light, ...shadowed].filter((element) => matchesCss(element, css));
+}
 
 const READERS = { role: getRole, label: getName, description: getDescription };
 
