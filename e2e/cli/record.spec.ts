@@ -17,7 +17,7 @@ for (const target of HOSTS) {
       expect(takeLog()).toEqual(log);
       check(project.read(FILES[target]));
       await replay(project, target, { PASSWORD: SECRET });
-      expect(takeLog()).toEqual(log);
+      expect(takeLog(), project.read(FILES[target])).toEqual(log);
     });
   }
 }

@@ -1,5 +1,5 @@
 import { type Filter, type NthFilter, stateFilter } from './ast.js';
-import { nearestWord } from './nearest.js';
+import { editDistance, nearestWord } from './nearest.js';
 import { parseChains } from './parse-chain.js';
 import { parseComparison } from './parse-comparison.js';
 import type { Scanner } from './scanner.js';
@@ -118,7 +118,8 @@ function parsePseudo(scanner: Scanner): Filter[] {
   if (known.includes(name)) return [stateFilter(name)];
   const nearest = nearestWord(name, [...known, ...customPseudos.keys()]);
   const offer = COUNTERPARTS.get(name) ?? (nearest && `:${nearest}`);
-  const hint = offer ? '' : ` For one of CSS, write :css(:${name}).`;
+  const isExplained = COUNTERPARTS.has(name) || (nearest && editDistance(name, nearest) < 3);
+  const hint = isExplained ? '' : ` For one of CSS, write :css(:${name}).`;
   return scanner.fail(`Unknown pseudo-class ${quoted(`:${name}`)}.${hint}`, start, offer);
 }
 

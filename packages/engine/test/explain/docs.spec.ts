@@ -26,9 +26,9 @@ test('docs/explain.md', () => {
 test('docs/suggestions.md', () => {
   const button = get(app, 'gridcell[row="INV-77"] button');
   expect(suggestSelector(button)).toEqual(jsonIn(suggestions));
-  for (const [options, selector] of allOf(suggestions, /^\| `(\{.+\})` \| `(.+)` \|$/gm)) {
+  for (const [options, selector] of allOf(suggestions, /^\| `(\{.+\})` +\| `(.+)` +\|$/gm)) {
     expect(suggestSelector(button, JSON.parse(options)).selector).toBe(selector);
   }
   const tested = CASES.flatMap(([, cases]) => cases.map(([, { selector }]) => selector));
-  for (const [example] of allOf(suggestions, /^\| \w.* \| `([@:].+)` \|$/gm)) expect(tested).toContain(example);
+  for (const [example] of allOf(suggestions, /^\| \w.* \| `([@:].+)` +\|$/gm)) expect(tested).toContain(example);
 });

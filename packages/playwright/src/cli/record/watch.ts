@@ -81,7 +81,10 @@ export class Watcher {
     return this.tabs.indexOf(page);
   }
 
-  /** The way to a frame is taken ahead of each act, which may hide or remove the frame. */
+  /**
+   * The way to a frame is taken ahead of each act, which may hide or remove the frame. A quick act can outrun that, so it
+   * is also taken when the frame appears.
+   */
   private takeRoute(frame: Frame): void {
     const earlier = this.routes.get(frame);
     const route = suggestFrames(host, frame as unknown as HostFrame, this.options);
@@ -129,6 +132,7 @@ export class Watcher {
       },
     });
     this.navigations.set(page, navigations);
+    page.on('frameattached', (frame) => this.takeRoute(frame));
     const session = await page.context().newCDPSession(page);
     session.on('Page.javascriptDialogClosed', ({ result, userInput }) =>
       this.enqueue((time) => recording.answered(tab, { isAccepted: result, text: userInput }, time)),
