@@ -34,17 +34,42 @@ function prepare({ selector, same, isSuggestion }) {
   const expected = same && [...document.querySelectorAll(same)];
   const run = () => (isSuggestion ? engine.suggest(expected[0]) : engine.queryAll(document, selector));
   globalThis.bench.run = run;
+  for (const end = performance.now() + 500; performance.now() < end; ) run();
   const found = isSuggestion ? engine.queryAll(document, run().selector) : run();
   return expected ? found.length > 0 && areSame([found, expected]) : found.length === 1;
 }
 
-async function time(rounds) {
-  const { race, changeDom, run } = globalThis.bench;
-  return (await race({ run }, { change: () => changeDom(document), rounds })).run.time;
+function timeOnce() {
+  const { changeDom, run } = globalThis.bench;
+  changeDom(document);
+  const start = performance.now();
+  run();
+  return performance.now() - start;
+}
+
+/** Waits until the browser has drawn the change, which would otherwise compete with the next run. */
+const settle = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+
+/**
+ * The sizes take turns, so that both see the machine at its best. It takes the least time and several runs in a turn,
+ * since what the large page leaves to do slows the small one, which would hide growth.
+ */
+async function leastTimes(tabs, rounds) {
+  const least = tabs.map(() => Number.POSITIVE_INFINITY);
+  for (let round = 0; round < rounds; round++) {
+    for (const [at, tab] of tabs.entries()) {
+      for (let run = 0; run < 3; run++) {
+        least[at] = Math.min(least[at], await tab.evaluate(timeOnce));
+        await tab.evaluate(settle);
+      }
+    }
+  }
+  return least;
 }
 
 /** The bytes that one call allocates, collected or not, which bounds what it holds at any moment. */
-async function allocation(tab, session) {
+async function allocation(tab) {
+  const session = await tab.context().newCDPSession(tab);
   const included = { includeObjectsCollectedByMajorGC: true, includeObjectsCollectedByMinorGC: true };
   await session.send('HeapProfiler.startSampling', { samplingInterval: 16384, ...included });
   await tab.evaluate(() => void globalThis.bench.run());
@@ -53,37 +78,41 @@ async function allocation(tab, session) {
   return total(profile.head);
 }
 
-async function measure(tab, queries, rounds) {
-  const session = await tab.context().newCDPSession(tab);
-  const elements = await tab.evaluate(() => globalThis.bench.countElements(document));
+async function measure(tabs, query, rounds) {
   const results = [];
-  for (const query of queries) {
+  for (const tab of tabs) {
+    const elements = await tab.evaluate(() => globalThis.bench.countElements(document));
     const isRight = await tab.evaluate(prepare, { ...query, isSuggestion: query.selector === SUGGESTION });
     checkResult(isRight, `${query.selector}, on ${elements} elements`);
-    results.push({ elements, time: await tab.evaluate(time, rounds), bytes: await allocation(tab, session) });
+    results.push({ elements });
   }
+  const times = await leastTimes(tabs, rounds);
+  for (const [at, tab] of tabs.entries()) Object.assign(results[at], { time: times[at], bytes: await allocation(tab) });
   return results;
 }
 
 export async function growth(setting) {
   const rows = [];
   const factors = [];
-  const rounds = Math.ceil(setting.rounds / 3);
+  const rounds = Math.ceil(setting.rounds / 5);
   for (const { html, scale, queries } of PAGES) {
-    const small = await withPage(setting, html(scale), (tab) => measure(tab, queries, rounds * 3));
-    const large = await withPage(setting, html(scale * 10), (tab) => measure(tab, queries, rounds));
-    queries.forEach(({ selector }, at) => {
-      const [from, to] = [small[at], large[at]];
-      factors.push(to.time / from.time, to.bytes / from.bytes);
-      rows.push({
-        query: selector,
-        elements: `${whole(from.elements)} → ${whole(to.elements)}`,
-        ms: `${figure(from.time)} → ${figure(to.time)}`,
-        time: ratio(to.time / from.time),
-        'MB allocated': `${figure(from.bytes / 1e6)} → ${figure(to.bytes / 1e6)}`,
-        memory: ratio(to.bytes / from.bytes),
-      });
-    });
+    const compare = async (tabs) => {
+      for (const query of queries) {
+        const [from, to] = await measure(tabs, query, rounds);
+        factors.push(to.time / from.time, to.bytes / from.bytes);
+        rows.push({
+          query: query.selector,
+          elements: `${whole(from.elements)} → ${whole(to.elements)}`,
+          'least ms': `${figure(from.time)} → ${figure(to.time)}`,
+          time: ratio(to.time / from.time),
+          'MB allocated': `${figure(from.bytes / 1e6)} → ${figure(to.bytes / 1e6)}`,
+          memory: ratio(to.bytes / from.bytes),
+        });
+      }
+    };
+    await withPage(setting, html(scale), (small) =>
+      withPage(setting, html(scale * 10), (large) => compare([small, large])),
+    );
   }
   printTable(rows);
   printGoal(`growth of ${ratio(Math.max(...factors))} at most (goal 15×)`, Math.max(...factors) <= 15);

@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { launchArgs, launchPlaywright } from '../../fixtures/browser.mjs';
 import { serveFixtures } from '../../fixtures/server.mjs';
 import { openPages, PageError } from '../../scripts/pages.mjs';
+import { bounds } from './bounds.mjs';
 import { largeInPuppeteer, smallInEachHost } from './end-to-end.mjs';
 import { bundle, heap } from './footprint.mjs';
 import { growth } from './growth.mjs';
@@ -13,6 +14,7 @@ import { limits } from './limits.mjs';
 const SECTIONS = new Map([
   ['page', ["In the page, beside Playwright's role engine", inPage]],
   ['given', ['The same, on the pages given', givenPages]],
+  ['bounds', ['What bounds the gain in the page', bounds]],
   ['jsdom', ['In jsdom, beside Testing Library', inJsdom]],
   ['puppeteer', ['End to end in Puppeteer, beside its built-in aria/', largeInPuppeteer]],
   ['small', ['End to end on a small page, beside a CSS selector', smallInEachHost]],

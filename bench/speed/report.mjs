@@ -5,7 +5,8 @@ export const figure = (number) =>
 export const ratio = (number) => (Number.isFinite(number) ? `${figure(number)}×` : '-');
 export const whole = (number) => Math.round(number).toLocaleString('en');
 
-const geometricMean = (numbers) => Math.exp(numbers.reduce((sum, each) => sum + Math.log(each), 0) / numbers.length);
+export const geometricMean = (numbers) =>
+  Math.exp(numbers.reduce((sum, each) => sum + Math.log(each), 0) / numbers.length);
 
 /** Prints rows whose keys are the headings. Figures stand to the right. */
 export function printTable(rows) {
