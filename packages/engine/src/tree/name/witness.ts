@@ -110,8 +110,9 @@ export function cannotBeNamed(root: TreeNode, folded: string): boolean {
   const labels = labelsOf(root);
   if (labels.length) return lendsMisfit(labels[0]);
   const children = PLAIN_TAGS.has(root.tag) ? flatChildNodes(root) : [];
-  if (!hasOwnMisfit(children, question) && !hasInnerMisfit(children, question, 0)) return false;
+  const isOwn = hasOwnMisfit(children, question);
+  if (!isOwn && !hasInnerMisfit(children, question, 0)) return false;
   // Should its content not count after all, only these could still name the element.
   if (!root.has('title') && !root.has('aria-placeholder') && !root.has('aria-owns')) return true;
-  return ROLES_NAMED_FROM_CONTENT.has(roleOf(root)) && !contentHiding(root);
+  return ROLES_NAMED_FROM_CONTENT.has(roleOf(root)) && !(isOwn && contentHiding(root));
 }
