@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { expect, test } from '@playwright/test';
 import fc from 'fast-check';
 import { ROLE_NAMES } from '../../src/aria/roles.js';
@@ -66,8 +67,9 @@ test('any string runs or raises a SelectorError that points inside it', () => {
       try {
         queryAll(document, text, { variables: { v: 'a' } });
       } catch (error) {
-        expect(error).toBeInstanceOf(SelectorError);
-        expect(text.slice(0, error.position)).toHaveLength(error.position);
+        // Playwright keeps a step for each `expect`, and thousands of them slow it down.
+        assert.ok(error instanceof SelectorError, error);
+        assert.equal(text.slice(0, error.position).length, error.position);
       }
     },
   );
@@ -91,10 +93,8 @@ test('any value matches exactly that name, through aria or a variable', () => {
       resolveVariables("@*.button(NAME like '{~v~}')", variables),
       '@*.button("{~v~}")',
     ]) {
-      expect(
-        queryAll(document, selector, { variables }).map((found) => found === button),
-        selector,
-      ).toEqual([true]);
+      const matches = queryAll(document, selector, { variables });
+      assert.ok(matches.length === 1 && matches[0] === button, selector);
     }
   });
   fc.assert(property, seeded(300));
