@@ -40,6 +40,16 @@ export const censusOf = once((tree): Census => {
   return census;
 });
 
+/** The elements of a root, itself included, that have a tag or an `[attribute]`. In document order. */
+export function allIn(tree: Tree, root: RootNode, css: string): Element[] {
+  const attribute = /^\[(.*)\]$/.exec(css)?.[1];
+  const isMatch = (element: Element): boolean =>
+    attribute ? hasAttributes(element) && getAttribute(element, attribute) !== null : localName(element) === css;
+  // In jsdom, a list that is already there is quicker than another search.
+  if (!tree.hasLayout && root === tree.root && hasCensus(tree)) return censusOf(tree).light.filter(isMatch);
+  return [...(isElement(root) && isMatch(root) ? [root] : []), ...selectAll(root, css)];
+}
+
 /** Elements with one of the tags, or with one of the attributes holding that lower-case text in any case. */
 export interface Markup {
   tags: ReadonlySet<string>;

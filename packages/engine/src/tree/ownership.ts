@@ -1,5 +1,6 @@
 /** Children that stand elsewhere in the DOM: those of `aria-owns`, and the areas of an image map. */
-import { getAttribute, isElement, type RootNode, selectAll } from './dom.js';
+import { allIn } from './census.js';
+import { getAttribute, type RootNode, selectAll } from './dom.js';
 import { flatParent, rootOf } from './flat-tree.js';
 import { hasAriaHidden } from './hidden.js';
 import { memoBy, nearest } from './memo.js';
@@ -32,7 +33,7 @@ export const claimsIn = memoBy((tree, root: RootNode): Claims => {
     while (node && node !== ancestor) node = claims.owners.get(node) ?? flatParent(node);
     return node !== null;
   };
-  for (const element of [...(isElement(root) ? [root] : []), ...selectAll(root, '[aria-owns]')]) {
+  for (const element of allIn(tree, root, '[aria-owns]')) {
     const owner = tree.node(element);
     const targets = referencesOf(owner, 'aria-owns').filter((target) => rootOf(target) === root);
     if (!targets.length || !mayOwn(owner)) continue;

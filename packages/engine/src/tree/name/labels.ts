@@ -1,5 +1,6 @@
 import { words } from '../../aria/roles.js';
-import { getAttribute, isElement, type RootNode, read, selectAll } from '../dom.js';
+import { allIn } from '../census.js';
+import { getAttribute, type RootNode, read, selectAll } from '../dom.js';
 import { domParent, rootOf } from '../flat-tree.js';
 import { internalsOf } from '../internals.js';
 import { memo, memoBy, nearest } from '../memo.js';
@@ -15,9 +16,9 @@ const NONE: readonly TreeNode[] = [];
 const isBuiltInLabelable = (node: TreeNode): boolean => LABELABLE.has(node.tag) && inputType(node) !== 'hidden';
 
 /** `element.labels` searches the whole root for each field, so the labels are indexed once, by their `for`. */
-const labelsIn = memoBy((_, root: RootNode): Map<string | null, Element[]> => {
+const labelsIn = memoBy((tree, root: RootNode): Map<string | null, Element[]> => {
   const index = new Map<string | null, Element[]>();
-  for (const label of [...(isElement(root) ? [root] : []), ...selectAll(root, 'label')]) {
+  for (const label of allIn(tree, root, 'label')) {
     const id = getAttribute(label, 'for');
     if (!index.get(id)?.push(label)) index.set(id, [label]);
   }
