@@ -1,7 +1,7 @@
 /** Installs the package into empty projects outside the checkout. */
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { launchArgs } from '../fixtures/browser.mjs';
@@ -58,8 +58,8 @@ const FORMATS = {
   cjs: ([from, names]) => `const { ${names} } = require('${from}');`,
 };
 
-async function succeed(command, args, folder) {
-  const { status, stdout, stderr } = await run(command, args, folder);
+async function succeed(command, args, folder, env = {}) {
+  const { status, stdout, stderr } = await run(command, args, folder, env);
   expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
   return stdout;
 }
@@ -68,7 +68,9 @@ let scratch: string;
 let source: string;
 function pnpm(args, folder) {
   const [command, ...leading] = providePnpm();
-  return succeed(command, [...leading, ...args], folder);
+  // To build a git dependency, pnpm starts itself by name.
+  const folders = [...(leading.length ? [join(REPOSITORY, '.tools/node_modules/.bin')] : []), process.env.PATH];
+  return succeed(command, [...leading, ...args], folder, { PATH: folders.join(delimiter) });
 }
 const npmInstall = (packages, folder) =>
   succeed('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], folder);
