@@ -79,3 +79,21 @@ for (const host of HOSTS) {
     });
   });
 }
+
+test("locate mends a frame that Puppeteer has left on its parent's session", async ({ driverFor, server }) => {
+  const { page, adapter, open } = await driverFor('puppeteer');
+  const abroad = (html) => server.otherOrigin + new URL(server.add(html)).pathname;
+  await open(`<iframe title="Payment" src="${abroad('<p>Loading</p>')}"></iframe>`);
+  const frame = page.frames()[1];
+  // Puppeteer gets there by a rare race, so the state is made by hand.
+  frame.updateClient(page.mainFrame().client);
+  const form = abroad('<input aria-label="Card">');
+  await page.$eval('iframe', (iframe, src) => new Promise((onload) => Object.assign(iframe, { src, onload })), form);
+  await expect.poll(() => frame.mainRealm().hasContext()).toBe(false);
+
+  const card = await adapter.locate(page, '@*.iframe("Payment").*.textbox("Card")');
+  await card.click();
+  await card.type('4000');
+  expect(await frame.$eval('input', (input) => input.value)).toBe('4000');
+  expect(await card.isVisible()).toBe(true);
+});
