@@ -33,6 +33,19 @@ for (const host of HOSTS) {
       expect(await read(adapter.locate(page, selector), 'value')).toBe('4000 1234');
     });
 
+    test('locate gives up on a page that a dialog blocks', async ({ driverFor }) => {
+      const { page, adapter, open } = await driverFor(host);
+      await open('<iframe srcdoc="<button>Pay</button>"></iframe>');
+      const shown = new Promise((resolve) => page.once('dialog', resolve));
+      await page.evaluate('void setTimeout(() => alert("Wait"), 100)');
+      const dialog = await shown;
+      await expect(adapter.locate(page, '@*.iframe.*.button', {}, SOON)).rejects.toThrow(
+        'locate waited 300 ms. The page does not answer: it is busy, or shows a dialog.',
+      );
+      await dialog.dismiss();
+      expect(await read(adapter.locate(page, '@*.iframe.*.button'), 'textContent')).toBe('Pay');
+    });
+
     test('tabs count in opening order, and close up', async ({ driverFor, server }) => {
       const { page, adapter, open } = await driverFor(host);
       await open('<h1>0</h1>');

@@ -13,6 +13,8 @@ export interface LocateOptions {
 }
 
 const POLL_INTERVAL = 50;
+/** How long past the deadline an attempt may take, since a slow page is no fault. */
+const GRACE = 5000;
 
 export class Deadline {
   readonly timeout: number;
@@ -24,10 +26,23 @@ export class Deadline {
     this.end = performance.now() + this.timeout;
   }
 
+  /** A call into a page that is blocked never returns. */
+  private answered<Result>(call: Promise<Result>): Promise<Result> {
+    const last = Math.max(this.end, performance.now()) + GRACE;
+    return new Promise((resolve, reject) => {
+      const timer = setInterval(() => {
+        if (performance.now() < last) return;
+        clearInterval(timer);
+        reject(new Error(`locate waited ${this.timeout} ms. The page does not answer: it is busy, or shows a dialog.`));
+      }, POLL_INTERVAL);
+      call.then(resolve, reject).finally(() => clearInterval(timer));
+    });
+  }
+
   /** Tries at least once. */
   async poll<Result>(attempt: () => Promise<Result | undefined>): Promise<Result | undefined> {
     for (;;) {
-      const result = await attempt();
+      const result = await this.answered(attempt());
       if (result !== undefined || performance.now() >= this.end) return result;
       await new Promise((resolve) => setTimeout(resolve, POLL_INTERVAL));
     }
