@@ -1,7 +1,7 @@
 /** Finds the descendants that pass a test, looking for likely tags where a walk would be slow. */
 import { spellingsOf } from '../aria/roles.js';
 import type { Test } from '../plan/plan.js';
-import { allIn, censusOf, elementsWith, type Markup } from '../tree/census.js';
+import { allIn, censusOf, elementsWith, type Markup, withTag } from '../tree/census.js';
 import { hasInternals } from '../tree/internals.js';
 import { once } from '../tree/memo.js';
 import { claimsIn } from '../tree/ownership.js';
@@ -43,7 +43,9 @@ function markupFor(roles: ReadonlySet<string>): Markup {
 /** Whether tree order is document order. */
 const followsDom = once(
   (tree: Tree): boolean =>
-    !censusOf(tree).shadowed.length && !claimsIn(tree, tree.root).owners.size && !allIn(tree, tree.root, 'area').length,
+    !censusOf(tree).shadowed.length &&
+    !claimsIn(tree, tree.root).owners.size &&
+    !allIn(tree, tree.root, withTag('area')).length,
 );
 
 /** Tells whether a node is under one of the contexts. Each ancestor is climbed past once. */

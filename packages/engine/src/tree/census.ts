@@ -40,20 +40,34 @@ export const censusOf = once((tree): Census => {
   return census;
 });
 
-/** The elements of a root, itself included, that have a tag or an `[attribute]`. In document order. */
-export function allIn(tree: Tree, root: RootNode, css: string): Element[] {
-  const attribute = /^\[(.*)\]$/.exec(css)?.[1];
-  const isMatch = (element: Element): boolean =>
-    attribute ? hasAttributes(element) && getAttribute(element, attribute) !== null : localName(element) === css;
-  // In jsdom, a list that is already there is quicker than another search.
-  if (!tree.hasLayout && root === tree.root && hasCensus(tree)) return censusOf(tree).light.filter(isMatch);
-  return [...(isElement(root) && isMatch(root) ? [root] : []), ...selectAll(root, css)];
-}
-
 /** Elements with one of the tags, or with one of the attributes holding that lower-case text in any case. */
 export interface Markup {
   tags: ReadonlySet<string>;
   attributes: readonly (readonly [name: string, text: string])[];
+}
+
+const testOf =
+  ({ tags, attributes }: Markup) =>
+  (element: Element): boolean =>
+    tags.has(localName(element)) ||
+    (attributes.length > 0 &&
+      hasAttributes(element) &&
+      attributes.some(([name, text]) => getAttribute(element, name)?.toLowerCase().includes(text)));
+
+const selectorsOf = ({ tags, attributes }: Markup): string[] => [
+  ...tags,
+  ...attributes.map(([name, text]) => (text ? `[${name}*="${text}" i]` : `[${name}]`)),
+];
+
+export const withTag = (tag: string): Markup => ({ tags: new Set([tag]), attributes: [] });
+export const withAttribute = (name: string): Markup => ({ tags: new Set(), attributes: [[name, '']] });
+
+/** The matches in one root, itself included, in document order. */
+export function allIn(tree: Tree, root: RootNode, markup: Markup): Element[] {
+  const isMatch = testOf(markup);
+  // In jsdom, a list that is already there is quicker than another search.
+  if (!tree.hasLayout && root === tree.root && hasCensus(tree)) return censusOf(tree).light.filter(isMatch);
+  return [...(isElement(root) && isMatch(root) ? [root] : []), ...selectAll(root, selectorsOf(markup).join())];
 }
 
 /** A browser runs one simple selector several times as fast as each in a list, so up to this many get a search each. */
@@ -73,17 +87,14 @@ function merge(lists: NodeListOf<Element>[], order: Element[]): ArrayLike<Elemen
 }
 
 /** The matches in the tree's own root, in document order, and then those in shadow roots. */
-export function elementsWith(tree: Tree, { tags, attributes }: Markup): ArrayLike<Element>[] {
+export function elementsWith(tree: Tree, markup: Markup): ArrayLike<Element>[] {
   const { light, shadowed } = censusOf(tree);
-  const isMatch = (element: Element): boolean =>
-    tags.has(localName(element)) ||
-    (attributes.length > 0 &&
-      hasAttributes(element) &&
-      attributes.some(([name, text]) => getAttribute(element, name)?.toLowerCase().includes(text)));
+  const isMatch = testOf(markup);
   // jsdom's selector engine is itself a slow walk.
-  if (!tree.hasLayout || tags.size + attributes.length > NATIVE_SEARCHES)
+  if (!tree.hasLayout || markup.tags.size + markup.attributes.length > NATIVE_SEARCHES)
     return [light.filter(isMatch), shadowed.filter(isMatch)];
-  const selectors = [...tags, ...attributes.map(([name, text]) => (text ? `[${name}*="${text}" i]` : `[${name}]`))];
-  const lists = selectors.map((css) => selectAll(tree.root, css)).filter(({ length }) => length);
+  const lists = selectorsOf(markup)
+    .map((css) => selectAll(tree.root, css))
+    .filter(({ length }) => length);
   return [merge(lists, light), shadowed.filter(isMatch)];
 }

@@ -1,5 +1,5 @@
 /** Children that stand elsewhere in the DOM: those of `aria-owns`, and the areas of an image map. */
-import { allIn } from './census.js';
+import { allIn, withAttribute } from './census.js';
 import { getAttribute, type RootNode, selectAll } from './dom.js';
 import { flatParent, rootOf } from './flat-tree.js';
 import { hasAriaHidden } from './hidden.js';
@@ -33,7 +33,7 @@ export const claimsIn = memoBy((tree, root: RootNode): Claims => {
     while (node && node !== ancestor) node = claims.owners.get(node) ?? flatParent(node);
     return node !== null;
   };
-  for (const element of allIn(tree, root, '[aria-owns]')) {
+  for (const element of allIn(tree, root, withAttribute('aria-owns'))) {
     const owner = tree.node(element);
     const targets = referencesOf(owner, 'aria-owns').filter((target) => rootOf(target) === root);
     if (!targets.length || !mayOwn(owner)) continue;

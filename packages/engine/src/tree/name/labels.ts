@@ -1,5 +1,5 @@
 import { words } from '../../aria/roles.js';
-import { allIn } from '../census.js';
+import { allIn, withTag } from '../census.js';
 import { getAttribute, type RootNode, read, selectAll } from '../dom.js';
 import { domParent, rootOf } from '../flat-tree.js';
 import { internalsOf } from '../internals.js';
@@ -18,7 +18,7 @@ const isBuiltInLabelable = (node: TreeNode): boolean => LABELABLE.has(node.tag) 
 /** `element.labels` searches the whole root for each field, so the labels are indexed once, by their `for`. */
 const labelsIn = memoBy((tree, root: RootNode): Map<string | null, Element[]> => {
   const index = new Map<string | null, Element[]>();
-  for (const label of allIn(tree, root, 'label')) {
+  for (const label of allIn(tree, root, withTag('label'))) {
     const id = getAttribute(label, 'for');
     if (!index.get(id)?.push(label)) index.set(id, [label]);
   }
