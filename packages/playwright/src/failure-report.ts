@@ -1,8 +1,9 @@
 /** Adds an explanation to the report of a test that failed on one of our locators. */
-import { setTimeout } from 'node:timers/promises';
+
 import type { BrowserContext, Frame, TestInfo } from '@playwright/test';
 import type { HostFrame } from '../../engine/src/adapter/host.js';
 import { ask } from '../../engine/src/adapter/page-engine.js';
+import { withTimeLimit } from '../../engine/src/adapter/time-limit.js';
 import { type Answers, REPORT_REQUEST, type RecentQuery } from '../../engine/src/page/requests.js';
 import { host } from './host.js';
 
@@ -26,18 +27,9 @@ async function reviewedQueries(frame: Frame): Promise<ReviewedQuery[]> {
     ...query,
     ...(await ask(host, { frame: frame as unknown as HostFrame }, { job: 'review', ...query })),
   });
-  const patience = new AbortController();
-  try {
-    return await Promise.race([
-      recentQueries(frame).then((queries) => Promise.all(queries.map(review))),
-      setTimeout(PATIENCE, [], { signal: patience.signal }),
-    ]);
-  } catch {
-    // The frame has gone, and the test's own error stands without an explanation.
-    return [];
-  } finally {
-    patience.abort();
-  }
+  const reviewed = recentQueries(frame).then((queries) => Promise.all(queries.map(review)));
+  // Where the frame hangs or has gone, the test's own error stands without an explanation.
+  return withTimeLimit(reviewed, PATIENCE, () => new Error('The frame does not answer.')).catch(() => []);
 }
 
 /** Playwright prints a locator as code, so quotes and backslashes in it are escaped. */

@@ -6,6 +6,7 @@ import { disposeQuietly, type Host, type HostFrame, type HostPage, has, type Pla
 import type { Itinerary } from './itinerary.js';
 import { ask, nthMatch } from './page-engine.js';
 import { isContext, scopePlace, using } from './places.js';
+import { withTimeLimit } from './time-limit.js';
 
 export interface LocateOptions {
   /** How long to wait, in milliseconds. The default is 10,000. */
@@ -26,23 +27,13 @@ export class Deadline {
     this.end = performance.now() + this.timeout;
   }
 
-  /** A call into a page that is blocked never returns. */
-  private answered<Result>(call: Promise<Result>): Promise<Result> {
-    const last = Math.max(this.end, performance.now()) + GRACE;
-    return new Promise((resolve, reject) => {
-      const timer = setInterval(() => {
-        if (performance.now() < last) return;
-        clearInterval(timer);
-        reject(new Error(`locate waited ${this.timeout} ms. The page does not answer: it is busy, or shows a dialog.`));
-      }, POLL_INTERVAL);
-      call.then(resolve, reject).finally(() => clearInterval(timer));
-    });
-  }
-
   /** Tries at least once. */
   async poll<Result>(attempt: () => Promise<Result | undefined>): Promise<Result | undefined> {
+    const unanswered = (): Error =>
+      new Error(`locate waited ${this.timeout} ms. The page does not answer: it is busy, or shows a dialog.`);
     for (;;) {
-      const result = await this.answered(attempt());
+      const left = Math.max(this.end - performance.now(), 0);
+      const result = await withTimeLimit(attempt(), left + GRACE, unanswered);
       if (result !== undefined || performance.now() >= this.end) return result;
       await new Promise((resolve) => setTimeout(resolve, POLL_INTERVAL));
     }

@@ -8,7 +8,7 @@ const { setInterval: setRealInterval, clearInterval: clearRealInterval } = globa
 const fakeClock = (): { tick(milliseconds: number): void } | undefined => Reflect.get(setTimeout, 'clock');
 
 /** Timers take no longer delay than this. */
-const MAX_DELAY = 2 ** 31 - 1;
+export const MAX_DELAY = 2 ** 31 - 1;
 
 /**
  * Resolves with the first result of `attempt`, or with what `giveUp` returns or throws once the time is up. It tries again

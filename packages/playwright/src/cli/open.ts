@@ -1,3 +1,4 @@
+import { withTimeLimit } from '../../../engine/src/adapter/time-limit.js';
 import { shown } from './address.js';
 import type { Invocation } from './arguments.js';
 import type { Session } from './browser.js';
@@ -20,8 +21,8 @@ function cannotOpen(address: string, cause: string): never {
 
 /** A script that never ends would keep the page from ever answering. */
 export function inTime<Result>(work: Promise<Result>, { timeout }: Invocation): Promise<Result> {
-  const late = new Failure('page', `The page did not answer within ${timeout} ms (see --timeout).`);
-  return Promise.race([work, new Promise<never>((_, reject) => setTimeout(reject, timeout, late).unref())]);
+  const late = (): Error => new Failure('page', `The page did not answer within ${timeout} ms (see --timeout).`);
+  return withTimeLimit(work, timeout, late);
 }
 
 export async function openPage({ page }: Session, address: string, { timeout }: Invocation): Promise<number> {
