@@ -4,7 +4,7 @@ import { selectorScript } from 'ariapath/playwright';
 import { SOURCE } from '../../dist/esm/engine/src/page/engine.generated.js';
 import { grid } from './pages/application.mjs';
 import { checkResult, printGoal, printTable, whole } from './report.mjs';
-import { withPage } from './tab.mjs';
+import { nextFrame, withPage } from './tab.mjs';
 
 /** Each query has a selector of its own, and finds an element that is removed afterwards. */
 function runBatch({ from, count }) {
@@ -31,7 +31,7 @@ export async function heap(setting) {
       const misses = await tab.evaluate(runBatch, { from: batch * 2000, count: 2000 });
       checkResult(misses === 0, `${misses} queries missed their button.`);
       // The browser itself holds a removed element until it has drawn a frame.
-      await tab.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+      await nextFrame(tab);
       await session.send('HeapProfiler.collectGarbage');
       sizes.push((await session.send('Runtime.getHeapUsage')).usedSize);
     }

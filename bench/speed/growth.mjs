@@ -1,7 +1,7 @@
 /** Time and memory at ten times the size. */
 import { forms, grid } from './pages/application.mjs';
 import { checkResult, figure, printGoal, printTable, ratio, whole } from './report.mjs';
-import { withPage } from './tab.mjs';
+import { nextFrame, withPage } from './tab.mjs';
 
 const SUGGESTION = 'a suggestion';
 
@@ -47,9 +47,6 @@ function timeOnce() {
   return performance.now() - start;
 }
 
-/** Waits until the browser has drawn the change, which would otherwise compete with the next run. */
-const settle = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-
 /**
  * The sizes take turns, so that both see the machine at its best. It takes the least time and several runs in a turn,
  * since what the large page leaves to do slows the small one, which would hide growth.
@@ -60,7 +57,8 @@ async function leastTimes(tabs, rounds) {
     for (const [at, tab] of tabs.entries()) {
       for (let run = 0; run < 3; run++) {
         least[at] = Math.min(least[at], await tab.evaluate(timeOnce));
-        await tab.evaluate(settle);
+        // Drawing the change would otherwise compete with the next run.
+        await nextFrame(tab);
       }
     }
   }

@@ -16,6 +16,10 @@ export async function equip(tab) {
   }`);
 }
 
+/** Waits until the browser has drawn a frame. */
+export const nextFrame = (tab) =>
+  tab.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+
 /** Calls `use` with an equipped tab that shows the HTML. */
 export async function withPage({ browser, server }, html, use) {
   const tab = await browser.newPage();
