@@ -5,7 +5,7 @@ import { allIn, censusOf, elementsWith, hasCensus, type Markup, withTag } from '
 import { hasInternals } from '../tree/internals.js';
 import { once } from '../tree/memo.js';
 import { claimsIn } from '../tree/ownership.js';
-import { GROUPING_ATTRIBUTES, tagsWithRole } from '../tree/role/native-role.js';
+import { GROUPING_ATTRIBUTES, isOtherInput, tagsWithRole } from '../tree/role/native-role.js';
 import { above, inTreeOrder, walk } from '../tree/structure.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
 
@@ -60,14 +60,16 @@ function underAnyOf(contexts: readonly TreeNode[]): (node: TreeNode) => boolean 
   };
 }
 
-function searchByMarkup({ contexts, accepts, skips, limit }: Search, markup: Markup): TreeNode[] {
+function searchByMarkup({ contexts, accepts, skips, limit }: Search, roles: ReadonlySet<string>): TreeNode[] {
   const { tree } = contexts[0];
+  const markup = markupFor(roles);
+  const hasInputs = markup.tags.has('input');
   const isUnder = underAnyOf(contexts);
   const found: TreeNode[] = [];
   for (const elements of elementsWith(tree, markup)) {
     for (let index = 0, { length } = elements; index < length; index++) {
       const element = elements[index];
-      if (skips?.(element, tree)) continue;
+      if ((hasInputs && isOtherInput(element, roles)) || skips?.(element, tree)) continue;
       const node = tree.node(element);
       if (isUnder(node) && accepts(node) && found.push(node) >= limit && index + 1 < length && mayStopEarly(tree))
         return found;
@@ -106,5 +108,5 @@ export function descendants(search: Search): TreeNode[] {
   // Without a layout a walk takes the census too, for `aria-owns`, so it only saves time on later searches.
   const mayWalk = tree.hasLayout || hasCensus(tree);
   const mayBeSmall = mayWalk && contexts[0] !== tree.top && contexts.length < WALK_LIMIT / 4;
-  return (mayBeSmall && searchByWalking(search, WALK_LIMIT)) || searchByMarkup(search, markupFor(roles));
+  return (mayBeSmall && searchByWalking(search, WALK_LIMIT)) || searchByMarkup(search, roles);
 }

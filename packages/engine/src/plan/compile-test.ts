@@ -3,7 +3,9 @@ import type { AttributeFilter, Chain, Filter, NodeTest, NthFilter } from '../syn
 import { matchesCss } from '../tree/dom.js';
 import { isHidden } from '../tree/hidden.js';
 import { childrenOf, hasRole } from '../tree/levels.js';
-import { cannotBeNamed, fold, startsWithMisfit } from '../tree/name/witness.js';
+import { fold } from '../tree/name/fit.js';
+import { isPlainlyNotNamed } from '../tree/name/plain-witness.js';
+import { cannotBeNamed } from '../tree/name/witness.js';
 import { roleOf } from '../tree/role/role.js';
 import { visibleText } from '../tree/text.js';
 import { ownsText } from '../tree/text-owner.js';
@@ -122,7 +124,7 @@ export function compileTest(test: NodeTest, compilation: Compilation, given = NO
   return {
     roles,
     namesDocument: words?.includes('document') ?? false,
-    skips: folded ? (element, tree) => startsWithMisfit(element, tree, folded) : undefined,
+    skips: folded ? (element, tree) => isPlainlyNotNamed(element, tree, folded) : undefined,
     passes(node, run) {
       for (const predicate of predicates) if (!predicate(node, run)) return false;
       return true;

@@ -54,6 +54,7 @@ export const roleAttribute = (native('role') ?? ((element: Element) => getAttrib
 export const getAttributeNames = method<(element: Element) => string[]>('getAttributeNames');
 export const hasAttributes = method<(element: Element) => boolean>('hasAttributes');
 export const matchesCss = method<(element: Element, css: string) => boolean>('matches');
+export const closest = method<(element: Element, css: string) => Element | null>('closest');
 export const checkVisibility = method<(element: Element) => boolean>('checkVisibility');
 const rootNodeOf = method<(node: Node, options?: GetRootNodeOptions) => RootNode | null>('getRootNode');
 
@@ -73,7 +74,10 @@ export function assignedSlot(element: Element): HTMLSlotElement | null {
 export type RootNode = Document | DocumentFragment | Element;
 
 export const isElement = (node: Node): node is Element => nodeType(node) === 1;
-export const isText = (node: Node): node is Text => nodeType(node) === 3 || nodeType(node) === 4;
+export function isText(node: Node): node is Text {
+  const type = nodeType(node);
+  return type === 3 || type === 4;
+}
 export const isDocument = (node: Node): node is Document => nodeType(node) === 9;
 export const hostOf = (node: Node): Element | undefined =>
   nodeType(node) === 11 ? (node as ShadowRoot).host : undefined;

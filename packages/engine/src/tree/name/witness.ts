@@ -2,20 +2,8 @@
  * Rules a name out without computing it. Generated content, references and the like only add to an element's content, so
  * a piece of text that is sure to be part of the name, a witness, must occur in the wanted name.
  */
-import { ROLES_NAMED_FROM_CONTENT, words } from '../../aria/roles.js';
-import {
-  firstChild,
-  getAttributeNames,
-  HTML,
-  isElement,
-  isText,
-  localName,
-  namespaceURI,
-  nextSibling,
-  nodeType,
-  shadowRoot,
-  textContent,
-} from '../dom.js';
+import { ROLES_NAMED_FROM_CONTENT } from '../../aria/roles.js';
+import { isElement, isText, textContent } from '../dom.js';
 import { flatChildNodes } from '../flat-tree.js';
 import { hasAriaHidden, hasInert, isHidden, styleHiding } from '../hidden.js';
 import { internalsOf } from '../internals.js';
@@ -24,39 +12,13 @@ import { referencesOf } from '../references.js';
 import { concealment, contentHiding } from '../rendering.js';
 import { roleOf } from '../role/role.js';
 import { styleOf } from '../style/style.js';
-import type { Tree, TreeNode } from '../tree.js';
+import type { TreeNode } from '../tree.js';
 import { passesContent } from './content.js';
+import { fits } from './fit.js';
 import { labelsOf } from './labels.js';
+import { hasPlainMisfit, MAX_DEPTH, PLAIN_TAGS } from './plain-witness.js';
 import { replacementText } from './replaced.js';
 import { isEmbeddedControl } from './text-alternative.js';
-
-/** Letters and digits alone, in a form that no case, `text-transform`, composition or split surrogate pair changes. */
-export const fold = (text: string): string =>
-  text
-    .normalize('NFD')
-    .toLowerCase()
-    .toUpperCase()
-    .replace(/[^\p{L}\p{N}]|[\u{10000}-\u{10ffff}]/gu, '');
-
-/** Whether the letters and digits of `text` occur, in order, in the folded name. */
-function fits(text: string, folded: string): boolean {
-  let at = 0;
-  for (let index = 0; index < text.length; index++) {
-    let code = text.charCodeAt(index);
-    if (code > 127) return folded.includes(fold(text.slice(index)), at);
-    if (code >= 97 && code <= 122) code -= 32;
-    else if (!(code >= 65 && code <= 90) && !(code >= 48 && code <= 57)) continue;
-    while (at < folded.length && folded.charCodeAt(at) !== code) at++;
-    if (at++ >= folded.length) return false;
-  }
-  return true;
-}
-
-/** Elements that the host language names by their content and by nothing else, labels aside. */
-const PLAIN_TAGS = words(
-  'a b button code div em h1 h2 h3 h4 h5 h6 i label li p slot small span strong summary td th tr',
-);
-const MAX_DEPTH = 6;
 
 /** The element whose name is in question, and the wanted name, folded. */
 interface Question {
@@ -86,26 +48,11 @@ function addsMisfit(part: TreeNode, question: Question, depth: number): boolean 
   const children = flatChildNodes(part);
   if (hasOwnMisfit(children, question)) return isShown(part) && !contentHiding(part) && !isReplaced(part);
   // What is shown further in proves that this is rendered.
-  return hasInnerMisfit(children, question, depth) && styleOf(part).interactivity !== 'inert';
+  return hasInnerMisfit(children, question, depth) && styleOf(part).interactivity !== 'inert' && !isReplaced(part);
 }
 
 const lendsMisfit = (source: TreeNode, question: Question): boolean =>
   addsMisfit(source, question, 0) && !isHidden(source);
-
-const namesOtherwise = (attribute: string): boolean => attribute === 'title' || attribute.startsWith('aria-');
-
-/** The commonest case of `cannotBeNamed`, read straight from the DOM: plain markup whose content starts with a witness. */
-export function startsWithMisfit(element: Element, tree: Tree, folded: string): boolean {
-  let first = firstChild(element);
-  // Lit and Vue put a comment before a value.
-  while (first && nodeType(first) === 8) first = nextSibling(first);
-  if (!first || nodeType(first) !== 3 || tree.options.naming === 'testing-library') return false;
-  const tag = localName(element);
-  if (!PLAIN_TAGS.has(tag) || tag === 'button' || tag === 'slot' || fits(textContent(first), folded)) return false;
-  if (getAttributeNames(element).some(namesOtherwise) || namespaceURI(element) !== HTML || shadowRoot(element))
-    return false;
-  return !tree.hasLayout || getComputedStyle(element).content === 'normal';
-}
 
 /** Whether an element has no name at all if its references give none. */
 const hasNoOtherSource = (root: TreeNode): boolean =>
@@ -123,7 +70,7 @@ function refersToMisfit(question: Question): boolean {
   // A reference gives its text even if it is hidden, or else nothing, so that its styles need no reading.
   const isPlain = references.length === 1 && !only.has('role') && hasNoOtherSource(root);
   return (
-    (isPlain && startsWithMisfit(only.element, root.tree, folded)) ||
+    (isPlain && hasPlainMisfit(only.element, root.tree, folded)) ||
     references.some((source) => lendsMisfit(source, question))
   );
 }
@@ -142,7 +89,7 @@ export function cannotBeNamed(root: TreeNode, folded: string): boolean {
   if (labels.length) return lendsMisfit(labels[0], question);
   const children = PLAIN_TAGS.has(root.tag) ? flatChildNodes(root) : [];
   const isOwn = hasOwnMisfit(children, question);
-  if (isOwn ? isReplaced(root) : !hasInnerMisfit(children, question, 0)) return false;
+  if (!(isOwn || hasInnerMisfit(children, question, 0)) || isReplaced(root)) return false;
   // Should its content not count after all, only these could still name the element.
   if (!root.has('title') && !root.has('aria-placeholder') && !root.has('aria-owns')) return true;
   return ROLES_NAMED_FROM_CONTENT.has(roleOf(root)) && !(isOwn && contentHiding(root));

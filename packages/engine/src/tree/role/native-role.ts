@@ -1,6 +1,6 @@
 /** https://w3c.github.io/html-aam/ and https://w3c.github.io/svg-aam/, as Chromium reads them. */
 import { words } from '../../aria/roles.js';
-import { firstElementChild, getAttributeNames, isBlank } from '../dom.js';
+import { firstElementChild, getAttributeNames, isBlank, localName, roleAttribute } from '../dom.js';
 import { domParent, flatParent } from '../flat-tree.js';
 import { nearest } from '../memo.js';
 import { firstChildTagged, isDropDown } from '../rendering.js';
@@ -41,12 +41,21 @@ const INPUT_ROLES = new Map(
   }),
 );
 
+const TYPED_ROLES = ['combobox', 'searchbox', 'spinbutton', 'textbox'];
+
 function inputRole(node: TreeNode): string {
   const type = inputType(node);
   const role = INPUT_ROLES.get(type);
   if (role) return role;
   if (node.has('list') && (node.element as HTMLInputElement).list) return 'combobox';
   return type === 'search' ? 'searchbox' : type === 'number' ? 'spinbutton' : 'textbox';
+}
+
+/** True only of an input that has none of the roles. Every input is a candidate for each role that one may have. */
+export function isOtherInput(element: Element, roles: ReadonlySet<string>): boolean {
+  if (localName(element) !== 'input' || roleAttribute(element) || roles.has('group')) return false;
+  const role = INPUT_ROLES.get((element as HTMLInputElement).type);
+  return role ? !roles.has(role) : !TYPED_ROLES.some((each) => roles.has(each));
 }
 
 function isMeaningfulImage(node: TreeNode): boolean {
