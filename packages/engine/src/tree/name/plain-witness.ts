@@ -48,18 +48,24 @@ function showsText(element: Element): boolean {
   );
 }
 
-/** Looks at the element's own text, and then into its first plain child. */
-function holdsMisfit(element: Element, tree: Tree, folded: string, depth: number): boolean {
-  const tag = localName(element);
-  if (!PLAIN_TAGS.has(tag) || !isBare(element, tag, depth ? withholdsText : namesOtherwise)) return false;
+/** The element's own text if that does not fit, or else its first plain child. */
+function leadIn(element: Element, folded: string): 'text' | Element | undefined {
   let inner: Element | undefined;
   for (let child = firstChild(element); child; child = nextSibling(child)) {
     const type = nodeType(child);
-    if (type === 3 && !fits(textContent(child), folded))
-      return depth ? showsText(element) : !tree.hasLayout || getComputedStyle(element).content === 'normal';
+    if (type === 3 && !fits(textContent(child), folded)) return 'text';
     if (type === 1 && !inner && PLAIN_TAGS.has(localName(child as Element))) inner = child as Element;
   }
-  if (!inner || !tree.hasLayout || depth === MAX_DEPTH || !holdsMisfit(inner, tree, folded, depth + 1)) return false;
+  return inner;
+}
+
+function holdsMisfit(element: Element, tree: Tree, folded: string, depth: number): boolean {
+  const tag = localName(element);
+  const lead = PLAIN_TAGS.has(tag) && leadIn(element, folded);
+  if (!lead || !isBare(element, tag, depth ? withholdsText : namesOtherwise)) return false;
+  if (!tree.hasLayout) return lead === 'text';
+  if (lead === 'text') return depth ? showsText(element) : getComputedStyle(element).content === 'normal';
+  if (depth === MAX_DEPTH || !holdsMisfit(lead, tree, folded, depth + 1)) return false;
   // What is shown further in proves that this is rendered, but not that no image replaces it.
   const style: Style = getComputedStyle(element);
   return style.content === 'normal' && (!depth || style.interactivity !== 'inert');
