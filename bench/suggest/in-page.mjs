@@ -38,6 +38,10 @@ function outcomeOf(found, target, wasThere = () => true) {
   return isOther ? 'wrong' : found.length === 1 ? 'kept' : 'lost';
 }
 
+/** What a cell holds, whatever wraps it. */
+const contentOf = (cell) =>
+  [cell.textContent.trim(), ...[...cell.querySelectorAll(':not(div, span)')].map(({ localName }) => localName)].join();
+
 /** One load of a page. Results are by generator. */
 export class Trial {
   known = new Set();
@@ -67,6 +71,11 @@ export class Trial {
   note() {
     this.before = new Set(elementsIn(document));
     this.texts = new Map(this.all.filter(isAvailable).map((element) => [element, textBeside(element)]));
+    this.cells = new Map(
+      this.all
+        .filter((element) => element.matches('td, th'))
+        .map((cell) => [cell, { row: cell.parentElement, content: contentOf(cell) }]),
+    );
   }
 
   /** `indexes` default to all. A target that has gone gets null. */
@@ -95,6 +104,14 @@ export class Trial {
     );
   }
 
+  /** A table that sees its columns reordered may keep its cells, and move their content along the row. */
+  heirOfCell(cell) {
+    const { row, content } = this.cells.get(cell) ?? {};
+    if (!this.isRedesigned || !row || (cell.isConnected && contentOf(cell) === content)) return undefined;
+    const heirs = [...row.children].filter((other) => contentOf(other) === content);
+    return heirs.length === 1 ? heirs[0] : undefined;
+  }
+
   /** A component that sees its items reordered may keep its elements, and move their text. */
   heirOf(target) {
     const text = this.texts.get(target);
@@ -109,7 +126,7 @@ export class Trial {
     const wasThere = (element) => this.before.has(element);
     return suggestions.map((each) => {
       const own = this.targets[each.index];
-      const target = own?.isConnected && this.isReused(own) ? undefined : this.heirOf(own);
+      const target = this.heirOfCell(own) ?? (own?.isConnected && this.isReused(own) ? undefined : this.heirOf(own));
       const outcomes = this.generators.map(([name, { run }]) => [
         name,
         outcomeOf(run(each[name].selector), target, wasThere),
