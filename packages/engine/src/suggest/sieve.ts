@@ -14,7 +14,6 @@ import { textContent } from '../tree/dom.js';
 import { flatParent } from '../tree/flat-tree.js';
 import { memo, once } from '../tree/memo.js';
 import { fold } from '../tree/name/fit.js';
-import { hasPlainMisfit } from '../tree/name/plain-witness.js';
 import { cannotBeNamed } from '../tree/name/witness.js';
 import { piecesIn } from '../tree/nearby.js';
 import { headingsOver } from '../tree/outline.js';
@@ -72,9 +71,7 @@ function sieveFor(filter: Filter, tree: Tree): Sieve | undefined {
   const literals = filter.value.parts.filter((part) => typeof part === 'string');
   const isExact = filter.operator === '=' && literals.length === filter.value.parts.length;
   const folded = isExact ? fold(literals.join('')) : '';
-  const mayBeNamed = remembering(
-    (heading) => !hasPlainMisfit(heading.element, tree, folded) && !cannotBeNamed(heading, folded),
-  );
+  const mayBeNamed = (heading: TreeNode): boolean => !cannotBeNamed(heading, folded);
   // Only plain letters and digits are sure to be written as they are matched.
   const wanted = literals.join('').replace(/[^a-z\d]/gi, '');
   switch (filter.name) {
