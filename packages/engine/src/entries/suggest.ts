@@ -1,3 +1,13 @@
 /** What reads suggestions and page text, in a page or outside one. */
 export { type MaskOptions, maskChanging } from '../suggest/text/mask.js';
-export { asksForName, kindOfWarning, type WarningKind } from '../suggest/warning-kinds.js';
+export {
+  asksForName,
+  kindOfWarning,
+  lacksName,
+  type Remedy,
+  type Warning,
+  type WarningKind,
+  warningCause,
+  warningText,
+  withWarnings,
+} from '../suggest/warning-kinds.js';

@@ -6,6 +6,7 @@ import { SUGGESTION_KINDS, type SuggestionKind } from './kinds.js';
 import type { SuggestOptions } from './options.js';
 import type { Subject } from './subject.js';
 import type { Trial } from './trial.js';
+import { type Warning, withWarnings } from './warning-kinds.js';
 import { usesPosition, warningsFor } from './warnings.js';
 
 export interface Suggestion {
@@ -15,6 +16,15 @@ export interface Suggestion {
   alternatives: string[];
   /** What makes the selector fragile, and what to change in the page. */
   warnings: string[];
+  /** The same warnings as data, in the same order. */
+  warningDetails?: Warning[];
+}
+
+/** A selector that has been run, as a syntax tree. */
+export interface Choice {
+  type: Suggestion['type'];
+  selector: Selector;
+  warnings: Warning[];
 }
 
 export interface Candidate {
@@ -49,12 +59,18 @@ export function ranked(candidates: Candidate[], { absolute, prefer = [] }: Sugge
   return candidates.toSorted((a, b) => rank(a) - rank(b));
 }
 
-export function suggestionOf(subject: Subject, [best, ...others]: Candidate[]): Suggestion {
+export const choiceOf = (subject: Subject, { kind, selector, clues }: Candidate): Choice => ({
+  type: kind === 'testid' ? 'role' : kind,
+  selector,
+  warnings: warningsFor(subject, selector, clues, kind === 'css'),
+});
+
+export function suggestionOf(best: Choice, others: { selector: Selector }[] = []): Suggestion {
   const selector = print(best.selector);
   return {
-    type: best.kind === 'testid' ? 'role' : best.kind,
+    type: best.type,
     selector,
     alternatives: [...new Set(others.map((other) => print(other.selector)))].filter((other) => other !== selector),
-    warnings: warningsFor(subject, best.selector, best.clues, best.kind === 'css'),
+    ...withWarnings(best.warnings),
   };
 }

@@ -5,7 +5,7 @@ import { hasRole } from '../tree/levels.js';
 import { naming } from '../tree/name/name.js';
 import { roleOf } from '../tree/role/role.js';
 import type { TreeNode } from '../tree/tree.js';
-import { firstRight, ranked, type Suggestion, suggestionOf } from './candidates.js';
+import { choiceOf, firstRight, ranked, type Suggestion, suggestionOf } from './candidates.js';
 import { bare, type Clue, COSTS } from './clue.js';
 import { asPath, asRoleSelector, type Draft } from './draft.js';
 import { identitiesOf } from './identities.js';
@@ -76,5 +76,6 @@ export function suggestSet(search: Search, targets: TreeNode[], options: Suggest
     ...firstRight(trial, 'path', [asPath(draft, true)], draft),
     ...firstRight(trial, 'role', [asRoleSelector(draft)], draft),
   ]);
-  return suggestionOf(subject, ranked(candidates, { prefer: options.prefer }));
+  const [best, ...others] = ranked(candidates, { prefer: options.prefer });
+  return suggestionOf(choiceOf(subject, best), others);
 }

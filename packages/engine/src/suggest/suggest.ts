@@ -1,9 +1,18 @@
 import type { Search } from '../evaluate/search.js';
 import type { Path } from '../syntax/ast.js';
+import { print } from '../syntax/print.js';
 import { hasRole } from '../tree/levels.js';
 import type { TreeNode } from '../tree/tree.js';
 import { absolutePaths, fromScope } from './absolute.js';
-import { type Candidate, firstRight, ranked, type Suggestion, suggestionOf } from './candidates.js';
+import {
+  type Candidate,
+  type Choice,
+  choiceOf,
+  firstRight,
+  ranked,
+  type Suggestion,
+  suggestionOf,
+} from './candidates.js';
 import { type Clue, testFor } from './clue.js';
 import { asPath, asRoleSelector } from './draft.js';
 import { identitiesOf } from './identities.js';
@@ -15,7 +24,7 @@ import { type Subject, subjectOf } from './subject.js';
 import { lazyKind, surroundingsOf } from './surroundings.js';
 import { Trial } from './trial.js';
 
-export type { Suggestion, SuggestOptions };
+export type { Choice, Suggestion, SuggestOptions };
 
 /** More than this many, nobody reads through. */
 const MAX_CHOICES = 6;
@@ -81,34 +90,53 @@ function start(search: Search, target: TreeNode, options: SuggestOptions) {
   return { trial, subject, clues, outcome, candidates };
 }
 
-const itself = ({ scope, tree }: Search): Suggestion =>
+const itself = ({ scope, tree, planner }: Search): Choice =>
   scope === tree.top
-    ? { type: 'path', selector: '@document', alternatives: [], warnings: [] }
-    : { type: 'role', selector: ':scope', alternatives: [], warnings: [] };
+    ? { type: 'path', selector: planner.parse('@document'), warnings: [] }
+    : { type: 'role', selector: planner.parse(':scope'), warnings: [] };
 
 /** The selector is to be run from the search's scope, which must hold the target. */
 export function suggest(search: Search, target: TreeNode, options: SuggestOptions = {}): Suggestion {
-  if (target === search.scope) return itself(search);
+  if (target === search.scope) return suggestionOf(itself(search));
   const { subject, candidates } = start(search, target, options);
-  return suggestionOf(subject, candidates);
+  return suggestionOf(choiceOf(subject, candidates[0]), candidates.slice(1));
+}
+
+/** The candidates that rest on other clues than the best one does. */
+function otherCandidates(started: ReturnType<typeof start>, { absolute }: SuggestOptions): Candidate[] {
+  const { trial, subject, clues, outcome, candidates } = started;
+  const others = [
+    ...otherDrafts(trial, clues, outcome.unique, OTHER_DRAFTS).flatMap((unique) =>
+      candidatesFor(trial, subject, { unique }, absolute).slice(0, 1),
+    ),
+    ...candidates.filter(({ kind }) => kind === 'testid'),
+    ...candidatesFor(trial, subject, outcome, true).slice(0, 1),
+    ...(hasRole(subject.target) ? candidatesFor(trial, subject, { nearest: [clues.identities[0]] }, absolute) : []),
+  ];
+  return ranked(others, { absolute });
 }
 
 /** What `suggest` gives, and then selectors that rest on other clues, each with its own warnings. */
 export function suggestChoices(search: Search, target: TreeNode, options: SuggestOptions = {}): Suggestion[] {
-  if (target === search.scope) return [itself(search)];
-  const { trial, subject, clues, outcome, candidates } = start(search, target, options);
-  const others = [
-    ...otherDrafts(trial, clues, outcome.unique, OTHER_DRAFTS).flatMap((unique) =>
-      candidatesFor(trial, subject, { unique }, options.absolute).slice(0, 1),
-    ),
-    ...candidates.filter(({ kind }) => kind === 'testid'),
-    ...candidatesFor(trial, subject, outcome, true).slice(0, 1),
-    ...(hasRole(target) ? candidatesFor(trial, subject, { nearest: [clues.identities[0]] }, options.absolute) : []),
-  ];
-  const all = [candidates, ...ranked(others, { absolute: options.absolute }).map((each) => [each])].map((each) =>
-    suggestionOf(subject, each),
+  if (target === search.scope) return [suggestionOf(itself(search))];
+  const started = start(search, target, options);
+  const all = [started.candidates, ...otherCandidates(started, options).map((each) => [each])].map(
+    ([best, ...others]) => suggestionOf(choiceOf(started.subject, best), others),
   );
   return all
     .filter(({ selector }, index) => all.findIndex((each) => each.selector === selector) === index)
     .slice(0, MAX_CHOICES);
+}
+
+/** Every candidate for another printer, best first. Those on other clues are sought only if the first is not taken. */
+export function* rankedChoices(search: Search, target: TreeNode, options: SuggestOptions = {}): Generator<Choice> {
+  if (target === search.scope) return yield itself(search);
+  const started = start(search, target, options);
+  const [best, ...alternatives] = started.candidates;
+  yield choiceOf(started.subject, best);
+  const seen = new Set([print(best.selector)]);
+  for (const candidate of ranked([...alternatives, ...otherCandidates(started, options)], options)) {
+    if (!seen.has(print(candidate.selector))) yield choiceOf(started.subject, candidate);
+    seen.add(print(candidate.selector));
+  }
 }

@@ -60,7 +60,17 @@ for (const [title, html, options, expected] of [
     },
   ],
 ] as const) {
-  test(title, () => expect(suggestSelector(targetIn(html), options)).toEqual(expected));
+  test(title, () => expect(suggestSelector(targetIn(html), options)).toMatchObject(expected));
+}
+
+for (const [html, warningDetails] of [
+  ['<button id=t>Go</button>', []],
+  ['<input id=t>', [{ kind: 'unnamed', remedy: 'name', role: 'textbox' }]],
+  ['<button>Go</button><button id=t>Go</button>', [{ kind: 'position', remedy: 'distinct-name', role: 'button' }]],
+  ['<button id=t hidden>Go</button>', [{ kind: 'hidden', remedy: 'show', role: 'button' }]],
+] as const) {
+  test(`warnings are data too: ${html}`, () =>
+    expect(suggestSelector(targetIn(html)).warningDetails).toEqual(warningDetails));
 }
 
 test('the option match does not hide a rival', () => {
