@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { bundleLibraries } from './bundle-libraries.mjs';
 import { linkPackages } from './link-packages.mjs';
 import { writePageBundles, writePlainScript } from './page-bundles.mjs';
 import { roleTableSource } from './role-table.mjs';
@@ -42,6 +43,7 @@ writePlainScript();
 for (const format of ['esm', 'cjs']) {
   const options = { format, outdir: `dist/${format}`, outbase: 'packages', target: 'node20', platform: 'node' };
   buildSync({ ...options, entryPoints: sourceFiles() });
+  bundleLibraries('packages/cli/src/source/parser.ts', options);
 }
 writeCommonJsManifest();
 writeDeclarations();

@@ -59,6 +59,27 @@ for (const [name, files, outcome] of [
     "{ const A = '#b';",
   ],
   [
+    'a hoisted variable',
+    { 'a.js': "const A = '#a';\nfunction go() { if (x) {\nvar A = '#a'; }\npage.▸click(A); }" },
+    "var A = '#b'; }",
+  ],
+  ['a variable that is declared again', { 'a.js': "var a = '#a'; if (x) { var a = next(); } page.▸click(a);" }, BUILT],
+  ['a function that hides a constant', { 'a.js': "const A = '#a'; { function A() {} page.▸click(A); }" }, BUILT],
+  ['a byte-order mark', { 'a.js': "\ufeff\npage.▸click('#a');" }, "page.click('#b');"],
+  [
+    'decorators, abstract members and parameter properties',
+    {
+      'a.ts':
+        "abstract class A<T> { abstract b(a: T): void; readonly #a = '#a';\nconstructor(private page: P) {}\n@step() async go() { using x = y; await this.page.▸click(this.#a); } }",
+    },
+    "abstract class A<T> { abstract b(a: T): void; readonly #a = '#b';",
+  ],
+  [
+    'an optional chain',
+    { 'a.ts': "const A = <string>'#a';\npage?.▸click(A satisfies string);" },
+    "const A = <string>'#b';",
+  ],
+  [
     'a renamed import',
     { 'a.js': "import { A as B } from './s.js'; page.▸click(B);", 's.js': "export const A = '#a';" },
     "export const A = '#b';",

@@ -1,37 +1,16 @@
 /** Variables: where each is declared, and where it is read. */
-import { around, type Node } from './file.js';
+import type { Node, SourceFile } from './file.js';
+import { resolveVariables } from './parser.js';
 
 export const isFunction = ({ type }: Node): boolean => /Function(Declaration|Expression)$/.test(type);
 
-function identifiersIn(pattern: Node | null): Node[] {
-  if (!pattern) return [];
-  if (pattern.type === 'Identifier') return [pattern];
-  const inner = pattern.properties ??
-    pattern.elements ?? [pattern.left ?? pattern.argument ?? pattern.parameter ?? pattern.value];
-  return inner.flatMap(identifiersIn);
-}
-
-function declaredBy(statement: Node | null): Node[] {
-  if (statement?.type === 'ExportNamedDeclaration') return declaredBy(statement.declaration);
-  if (statement?.type === 'ImportDeclaration') return statement.specifiers.map(({ local }: Node) => local);
-  return statement?.type === 'VariableDeclaration'
-    ? statement.declarations.flatMap(({ id }: Node) => identifiersIn(id))
-    : [];
-}
-
-function declaredIn(scope: Node): Node[] {
-  if (isFunction(scope)) return scope.params.flatMap(identifiersIn);
-  if (scope.type === 'CatchClause') return identifiersIn(scope.param);
-  if (scope.type.startsWith('For')) return declaredBy(scope.init ?? scope.left);
-  const statements = scope.type === 'SwitchCase' ? scope.consequent : scope.body;
-  return Array.isArray(statements) ? statements.flatMap(declaredBy) : [];
-}
+const declarations = new WeakMap<SourceFile, Map<object, unknown>>();
 
 /** The identifier that declares a variable. */
 export function declarationOf(identifier: Node): Node | undefined {
-  const named = (scope: Node): Node | undefined => declaredIn(scope).find(({ name }) => name === identifier.name);
-  const scope = around(identifier, named);
-  return scope && named(scope);
+  const { file } = identifier;
+  if (!declarations.has(file)) declarations.set(file, resolveVariables(file.nodes[0]));
+  return declarations.get(file)?.get(identifier) as Node | undefined;
 }
 
 /** Whether an identifier stands for a value, and is no property's name or part of a type. */

@@ -1,6 +1,7 @@
 /** A parsed source file. */
 import { type CallSite, LINE_END, type Lines } from '@ariapath/host/suite';
-import { parseSync, visitorKeys } from 'oxc-parser';
+import { firstLine } from '../failure.js';
+import { childrenOf, parseSource } from './parser.js';
 
 /** An ESTree node that knows its parent and its file. */
 export interface Node {
@@ -19,7 +20,7 @@ export class SourceFile {
   readonly nodes: Node[] = [];
   /** Why it does not parse. */
   readonly error?: string;
-  readonly comments: { start: number }[];
+  readonly comments: { start: number }[] = [];
   private readonly lineStarts: number[];
 
   /** `name` is its path in the project, with forward slashes. */
@@ -29,15 +30,17 @@ export class SourceFile {
     readonly text: string,
   ) {
     this.lineStarts = [0, ...[...text.matchAll(LINE_END)].map((match) => match.index + match[0].length)];
-    // Many projects write JSX in .js files.
-    const lang = /\.[cm]?js$/.test(path) ? 'jsx' : undefined;
-    const { program, comments, errors } = parseSync(path, text, { lang, preserveParens: false });
-    this.comments = comments;
-    this.error = errors[0]?.message;
-    const pending = this.error ? [] : [program as unknown as Node];
+    const pending: Node[] = [];
+    try {
+      const { program, comments } = parseSource(path, text);
+      this.comments = comments;
+      pending.push(program as Node);
+    } catch (error) {
+      this.error = firstLine(error);
+    }
     for (let node = pending.pop(); node; node = pending.pop()) {
       const parent = node;
-      const inner = (visitorKeys[node.type] ?? []).flatMap((key) => parent[key]).filter(Boolean);
+      const inner = childrenOf(node) as Node[];
       this.nodes.push(Object.assign(node, { file: this, inner }));
       for (const child of inner.toReversed()) pending.push(Object.assign(child, { parent }));
     }

@@ -61,7 +61,8 @@ export class Tracer {
       return this.toCaller(declaration, value, callers, [...steps, { ...step, isParameter: true }]);
     const isShared = parent.parent.parent.type === 'ExportNamedDeclaration' || readsOf(declaration).some(isExport);
     if (isShared) return this.byName(node, node.name, value, callers, steps);
-    const isFixed = parent.parent.kind === 'const' || !readsOf(declaration).some((read) => read.parent.left === read);
+    const isAssigned = (read: Node): boolean => read.parent.left === read || read.parent.id === read;
+    const isFixed = parent.parent.kind === 'const' || !readsOf(declaration).some(isAssigned);
     return parent.init && isFixed ? this.trace(parent.init, value, callers, [...steps, step]) : undefined;
   }
 
@@ -85,7 +86,7 @@ export class Tracer {
   /** The function's caller is the next frame, unless a callback inside the function made the call. */
   private toCaller(parameter: Node, value: string, callers: CallSite[], steps: Step[]): Trace | undefined {
     const owner = parameter.parent;
-    if (!isFunction(owner)) return undefined;
+    if (!isFunction(owner) || !owner.params.includes(parameter)) return undefined;
     const name = functionName(owner);
     const index = owner.params.indexOf(parameter) - Number(owner.params[0].name === 'this');
     for (const [depth, site] of callers.entries()) {
