@@ -1,6 +1,7 @@
 /** Suggestions, from a document or from its tab. */
 import { type Options, plainIgnore } from '@ariapath/engine/options';
 import type { Suggestion, SuggestOptions } from '@ariapath/engine/page';
+import { withWarnings } from '@ariapath/engine/suggest';
 import { disposeQuietly, type Host, type HostFrame, type Place } from './host.js';
 import { joinLegs } from './itinerary.js';
 import { ask } from './page-engine.js';
@@ -57,7 +58,7 @@ export async function fromTab(
     type: own.type,
     selector: join(own.selector),
     alternatives: own.alternatives.filter((selector) => selector.startsWith('@')).map(join),
-    warnings: [...new Set([...frames, own].flatMap(({ warnings }) => warnings))],
+    ...withWarnings([...frames, own].flatMap(({ warningDetails = [] }) => warningDetails)),
   };
 }
 

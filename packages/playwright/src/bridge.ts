@@ -4,6 +4,7 @@ import { keyOf, type PageCall } from '@ariapath/host';
 import type { ElementHandle, Frame } from 'playwright-core';
 import { quietly } from './internals/client.js';
 import { MARK } from './internals/engines.js';
+import { ENGINES, nestedPart } from './internals/selector-parts.js';
 
 export const BRIDGE_NAME = 'ariapath-bridge';
 export const BRIDGE_SCRIPT = `${MARK}${BRIDGE_SOURCE}`;
@@ -26,7 +27,7 @@ async function send(root: Root, subject: Subject, call: BridgeMessage['call']): 
   const hold = partFor({ id });
   const run = partFor({ id, call });
   // Playwright runs `hold` on each match, and then the other side of an `or` once.
-  const holdAndRun = `${hold} >> internal:or=${JSON.stringify(run)}`;
+  const holdAndRun = `${hold} >> ${nestedPart(ENGINES.or, run)}`;
   if ('matches' in subject) return root.$(`${subject.matches} >> ${holdAndRun}`);
   if ('inFrame' in subject) return root.$(`${subject.inFrame} >> ${run}`);
   for (const element of subject.elements.slice(0, -1)) await element.$(hold);

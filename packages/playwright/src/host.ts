@@ -16,7 +16,7 @@ import {
 import type { BrowserContext, ElementHandle, Frame, FrameLocator, JSHandle, Locator, Page } from 'playwright-core';
 import { callThroughBridge, lacksBridge } from './bridge.js';
 import { defaultTimeout, quietly } from './internals/client.js';
-import { engineOf, innerSelectorOf, partsOf } from './selector-parts.js';
+import { engineOf, innerSelectorOf, partsOf } from './internals/selector-parts.js';
 
 export const registrations: Registrations = new Registrations();
 

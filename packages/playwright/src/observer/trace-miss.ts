@@ -5,7 +5,15 @@ import { answerOf, type PageCall, requestCall } from '@ariapath/host';
 import type { Frame } from 'playwright-core';
 import { callThroughBridge, type Root, type Subject } from '../bridge.js';
 import { host, registrations } from '../host.js';
-import { bodyOf, ENTER_FRAME, engineOf, innerSelectorOf, joinParts, partsOf } from '../selector-parts.js';
+import {
+  bodyOf,
+  ENGINES,
+  ENTER_FRAME,
+  engineOf,
+  innerSelectorOf,
+  joinParts,
+  partsOf,
+} from '../internals/selector-parts.js';
 
 const COUNT: PageCall = { script: '({ count: (elements) => elements.length })', method: 'count' };
 
@@ -20,7 +28,7 @@ export class Tracer {
 
   /** `expects` says how many matches would have been right. With `count`, the assertion knows. */
   async explain(selector: string, expects: 'one' | 'some' | 'count'): Promise<string | undefined> {
-    const parts = partsOf(selector).filter((part) => engineOf(part) !== 'internal:describe');
+    const parts = partsOf(selector).filter((part) => engineOf(part) !== ENGINES.describe);
     const count = await this.count(parts);
     if (!count) return this.miss([], parts);
     if (expects === 'some' || (expects === 'one' && count === 1)) return undefined;
@@ -35,15 +43,15 @@ export class Tracer {
     // A frame that has been entered is one scope, as long as its element matches.
     while (index > 0 && !(await this.count([...base, ...parts.slice(0, index)]))) index--;
     const texts = [await this.missAt(base, [...base, ...parts.slice(0, index)], parts[index])];
-    for (const part of parts.slice(index + 1).filter((each) => engineOf(each) === 'internal:or'))
+    for (const part of parts.slice(index + 1).filter((each) => engineOf(each) === ENGINES.or))
       texts.push(`The other side of or() matches nothing either. ${await this.miss(base, this.inner(part))}`);
     return texts.join('\n\n');
   }
 
   private async missAt(base: string[], before: string[], part: string): Promise<string> {
     const engine = engineOf(part);
-    if (engine === 'internal:has' || engine === 'internal:chain') return this.miss(before, this.inner(part));
-    if (engine === 'internal:and' && !(await this.count([...base, ...this.inner(part)])))
+    if (engine === ENGINES.has || engine === ENGINES.chain) return this.miss(before, this.inner(part));
+    if (engine === ENGINES.and && !(await this.count([...base, ...this.inner(part)])))
       return this.miss(base, this.inner(part));
     const count = await this.count(before);
     const isInDocument = !before.length || before.at(-1) === ENTER_FRAME;

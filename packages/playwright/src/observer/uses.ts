@@ -4,7 +4,7 @@ import type { Frame } from 'playwright-core';
 import { callThroughBridge } from '../bridge.js';
 import { host } from '../host.js';
 import { anyFrameOf, type Message, quietly, selectorIn } from '../internals/client.js';
-import { ENTER_FRAME } from '../selector-parts.js';
+import { ENTER_FRAME, IN_ANY_FRAME } from '../internals/selector-parts.js';
 import { chainFor, selectorOf } from './origins.js';
 import { Tracer } from './trace-miss.js';
 
@@ -13,10 +13,7 @@ const ACTIONS =
 const ON_ALL_MATCHES = /^(querySelectorAll|evalOnSelectorAll|queryCount|highlight|to\.have\.count|.*\.array)$/;
 const AT_ONCE = /^(querySelector|querySelectorAll|evalOnSelector|evalOnSelectorAll|queryCount|isVisible|isHidden)$/;
 
-/** `frameLocator()` with no selector runs in many frames at once, so no one call sees its matches. */
-const IN_ANY_FRAME = 'internal:control=any-frame';
-
-/** The names of the parameters that hold a selector. */
+/** The names of the parameters that hold a selector. One that runs in many frames at once has no call that sees its matches. */
 export function selectorsIn({ method, params }: Message): string[] {
   const names = method === 'dragAndDrop' ? ['source', 'target'] : ['selector'];
   return names.filter((name) => typeof params[name] === 'string' && !params[name].includes(IN_ANY_FRAME));
