@@ -102,7 +102,7 @@ export async function migrate({ command, all, to, write, output }: SuiteInvocati
   ]);
   const needsName = inOrder(
     [...verdicts].flatMap(([target, verdict]) => {
-      const control = typeof verdict === 'string' && target.sightings.find(({ unnamed }) => unnamed)?.unnamed;
+      const control = typeof verdict === 'string' && target.comparisons.find(({ unnamed }) => unnamed)?.unnamed;
       return control ? { ...rowAt(target.anchor), locator: shown(target), control } : [];
     }),
   );

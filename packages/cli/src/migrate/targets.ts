@@ -1,5 +1,5 @@
 /** The places in the source that `migrate` could change, each with the uses that reach it. */
-import type { Candidate, MigrateJob, NotedLink, PlainCall, Span, SpanSighting } from '@ariapath/host/suite';
+import type { Candidate, MigrateJob, NotedLink, PlainCall, Span, SpanComparison } from '@ariapath/host/suite';
 import { type Change, changeOf, comesFromCaller } from '../source/change.js';
 import { bare, type Node } from '../source/file.js';
 import type { Links, WrittenLink } from '../source/links.js';
@@ -12,7 +12,7 @@ export interface Target {
   /** The changes that a stand-in gives, one for each way to the literal. */
   changes: Set<Change>;
   keys: Set<string>;
-  sightings: SpanSighting[];
+  comparisons: SpanComparison[];
 }
 
 export const nameNodeOf = ({ call }: WrittenLink): Node => bare(call.callee).property;
@@ -37,7 +37,7 @@ export class Targets {
 
   /** A use's spans come longest first, and a part is taken only where the whole cannot be rewritten. */
   add(use: Use): void {
-    for (const { spans, isEarly } of use.sightings) {
+    for (const { spans, isEarly } of use.comparisons) {
       const taken: Span[] = [];
       for (const span of spans) {
         const isFree = taken.every(({ from, to }) => to <= span.from || span.to <= from);
@@ -45,7 +45,7 @@ export class Targets {
         if (!target) continue;
         taken.push(span);
         target.keys.add(span.key);
-        if (!isEarly) target.sightings.push(span);
+        if (!isEarly) target.comparisons.push(span);
       }
     }
   }
@@ -73,7 +73,7 @@ export class Targets {
       return undefined;
     }
     const { anchor } = change;
-    const target = this.byAnchor.get(anchor) ?? { anchor, links, changes: new Set(), keys: new Set(), sightings: [] };
+    const target = this.byAnchor.get(anchor) ?? { anchor, links, changes: new Set(), keys: new Set(), comparisons: [] };
     this.byAnchor.set(anchor, target);
     target.changes.add(change);
     const [text] = chain[0].args;
@@ -89,8 +89,8 @@ export const usesIn = (run: Run): Use[] => run.attempts.flatMap(({ uses }) => us
 const MAX_CANDIDATES = 12;
 
 /** Where a use checks the element's text, only what was written for such a use will do. */
-export function candidatesOf({ sightings }: Target): Candidate[] {
-  const matched = sightings.filter(({ count }) => count);
+export function candidatesOf({ comparisons }: Target): Candidate[] {
+  const matched = comparisons.filter(({ count }) => count);
   const strictest = matched.some(({ readsText }) => readsText) ? matched.filter(({ readsText }) => readsText) : matched;
   const all = strictest.flatMap(({ same }) => same);
   const support = ({ selector }: Candidate): number => all.filter((each) => each.selector === selector).length;

@@ -1,5 +1,5 @@
 /** Decides, on the evidence of the second run, which candidate may replace a locator, or why none may. */
-import { type Candidate, conditionsOf, isPosition, type SpanSighting } from '@ariapath/host/suite';
+import { type Candidate, conditionsOf, isPosition, type SpanComparison } from '@ariapath/host/suite';
 import type { Use } from '../suite/notes.js';
 import { candidatesOf, type Target, type Targets } from './targets.js';
 
@@ -23,8 +23,8 @@ export function evidenceIn(uses: Use[], targets: Targets): Map<Target, Evidence[
 }
 
 /** Why the first run gave no candidate. */
-function lackOf({ sightings }: Target): string {
-  const matched = sightings.filter(({ count }) => count);
+function lackOf({ comparisons }: Target): string {
+  const matched = comparisons.filter(({ count }) => count);
   const warning = matched.find(({ warned }) => warned)?.warned?.warning;
   if (warning) return `Its suggestion has a warning. ${warning}`;
   return matched.length ? 'No suggestion selects just what it found.' : 'It never matched.';
@@ -41,9 +41,9 @@ function keepingConditions({ links }: Target, evidence: Evidence[], candidates: 
   return kept.length ? kept : 'It selects by a text, which the test checks through it.';
 }
 
-function mayCheckOrder({ links }: Target, sightings: SpanSighting[]): boolean {
+function mayCheckOrder({ links }: Target, comparisons: SpanComparison[]): boolean {
   const isPositional = links.some(({ link }) => isPosition(link) || POSITION_IN_SELECTOR.test(String(link.args[0])));
-  return sightings.some(({ isAtEnd, count }) => isAtEnd && (isPositional || count > 1));
+  return comparisons.some(({ isAtEnd, count }) => isAtEnd && (isPositional || count > 1));
 }
 
 export function verdictOn(target: Target, evidence: Evidence[]): Candidate | string {
@@ -51,7 +51,7 @@ export function verdictOn(target: Target, evidence: Evidence[]): Candidate | str
   if (!written.length) return lackOf(target);
   if (evidence.some(({ index }) => index === undefined)) return 'It is an argument of another locator.';
   const looks = evidence.map(({ use, index }) =>
-    use.sightings.flatMap(({ spans, isEarly }) =>
+    use.comparisons.flatMap(({ spans, isEarly }) =>
       spans
         .filter(({ from, to }) => from === index && to - from === target.links.length)
         .map((span) => ({ ...span, isEarly })),

@@ -7,7 +7,7 @@ type NoteOf<Type> = Extract<Note, { type: Type }>;
 
 export interface Use extends UseNote {
   isDone: boolean;
-  sightings: NoteOf<'sightings'>[];
+  comparisons: NoteOf<'comparisons'>[];
   revised: NoteOf<'revised'>['spans'];
   /** A look at it came to its end, with a diagnosis or without. */
   isExamined?: boolean;
@@ -51,11 +51,11 @@ function attemptsIn(text: string): Attempt[] {
     else if (note.type === 'outcome') Object.assign(attempt, { passed: note.passed, isSkipped: note.isSkipped });
     else if (note.type === 'recollection') attempt.recollections.push(note);
     else if (note.type === 'end') use.isDone = note.isDone;
-    else if (note.type === 'sightings') use.sightings.push(note);
+    else if (note.type === 'comparisons') use.comparisons.push(note);
     else if (note.type === 'revised') use.revised = note.spans;
     else if (note.type === 'diagnosis') Object.assign(use, { isExamined: true, diagnosis: note.diagnosis });
     else {
-      uses.set(note.use, { ...note, isDone: false, sightings: [], revised: [] });
+      uses.set(note.use, { ...note, isDone: false, comparisons: [], revised: [] });
       attempt.uses.push(uses.get(note.use) as Use);
     }
   }

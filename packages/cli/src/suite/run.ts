@@ -3,8 +3,8 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { SUITE_SOURCE } from '@ariapath/engine/suite';
 import { quoted } from '@ariapath/engine/syntax';
-import { WITNESS_SOURCE } from '@ariapath/engine/witness';
 import { JOB_FILE, type Job, RUN_VARIABLE, SCRIPT_FILE } from '@ariapath/host/suite';
 import { Failure } from '../failure.js';
 import { tell } from '../terminal.js';
@@ -67,7 +67,7 @@ export async function runSuite(command: string[], job: Job, purpose: string): Pr
   );
   try {
     writeFileSync(join(folder, JOB_FILE), JSON.stringify(job));
-    writeFileSync(join(folder, SCRIPT_FILE), WITNESS_SOURCE);
+    writeFileSync(join(folder, SCRIPT_FILE), SUITE_SOURCE);
     tell(`ariapath: ${purpose}`);
     const run = readRun(folder, await exitCodeOf(start(command, folder), command[0]));
     if (!run.hasSetUp && run.passed)

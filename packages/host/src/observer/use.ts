@@ -27,6 +27,10 @@ export interface LocatorUse {
   kind: 'action' | 'read' | 'assertion';
   /** Whether it waits for its element. */
   waits: boolean;
+  /** For how many milliseconds it waits. 0 is no limit. */
+  timeout: number;
+  /** The text that it enters into a field. */
+  typed?: string;
   /** Which matches count. With `one`, a second match is an error. */
   takes: 'one' | 'first' | 'all';
   /** Whether it waits for the element to be absent or hidden, or is a negated assertion. */
@@ -41,6 +45,8 @@ export interface LocatorUse {
   callOn(selector: string, call: PageCall): Promise<unknown>;
   /** The selector that these calls make from the same root. That of a frame locator selects the frame's element. */
   selectorOf(calls: Call[]): string;
+  /** Makes the use run on these calls in place of its own. It has an effect only from `started` and `found`. */
+  substitute(calls: Call[]): void;
   /** Playwright's own locator for the first match of a selector, within its frame. */
   normalize?(selector: string): Promise<{ selector: string; code: string } | undefined>;
   /** What is wrong with the locator on the page as it is now, if anything. */
@@ -57,7 +63,7 @@ export interface Listener {
   tracksOrigins?: boolean;
   /** How long a use waits for each of these methods, in milliseconds. */
   patience?: number;
-  /** The calls to run in place of a chain. Only a trial of `ariapath repair` has this. */
+  /** The calls to run in place of a chain. Only the last run of a suite command has this. */
   revise?(chain: Link[]): Call[];
   /** Comes before the host looks. With `true`, an action that waits is held until its locator matches, for `found`. */
   started?(use: LocatorUse): Promise<boolean>;

@@ -1,5 +1,5 @@
 /** Finds the part of a locator that broke, the elements that it stood for, and calls that select them now. */
-import type { Recollection } from '@ariapath/engine/witness';
+import type { Recollection } from '@ariapath/engine/suite';
 import { has } from '../host.js';
 import type { Call } from '../observer/use.js';
 import { entersFrame, live, type PlainCall, plain, selects, takesSelector } from './calls.js';

@@ -27,7 +27,7 @@ export function suiteListener(folder: string): Listener {
   const visits = new WeakMap<LocatorUse, Visit>();
 
   function scriptFor(registration: Registration): string {
-    const script = scripts.get(registration) ?? `new (${source}).Witness(${registration.engineArguments})`;
+    const script = scripts.get(registration) ?? `new (${source}).SuiteScript(${registration.engineArguments})`;
     scripts.set(registration, script);
     return script;
   }

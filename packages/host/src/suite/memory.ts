@@ -1,7 +1,7 @@
 /** The files in `.ariapath/`, and the place of each use in them. */
 import { createHash } from 'node:crypto';
 import { isAbsolute, join, relative, sep } from 'node:path';
-import type { Recollection } from '@ariapath/engine/witness';
+import type { Recollection } from '@ariapath/engine/suite';
 import { has } from '../host.js';
 import { DIRECT_METHODS, plain } from './calls.js';
 import type { AttemptNote } from './protocol.js';

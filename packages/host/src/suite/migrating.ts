@@ -1,10 +1,10 @@
 /** The two runs of `migrate`: one writes candidates for each span, and one compares them with it at every use. */
-import type { Sighting, SightRequest } from '@ariapath/engine/witness';
+import type { CompareRequest, Comparison } from '@ariapath/engine/suite';
 import { has } from '../host.js';
 import type { Link } from '../observer/use.js';
 import { formOf, isPosition, plain } from './calls.js';
-import { sightByHost } from './normalizing.js';
-import type { Candidate, MigrateJob, Span, SpanSighting } from './protocol.js';
+import { compareByHost } from './normalizing.js';
+import type { Candidate, MigrateJob, Span, SpanComparison } from './protocol.js';
 import { distinct, groupsOf, runsOf } from './spans.js';
 import { Looking, type Moment, type Presence } from './task.js';
 import type { Visit } from './visit.js';
@@ -42,7 +42,7 @@ export class Migrating extends Looking {
   }
 
   private async note(visit: Visit, isEarlyWhen: (presence: Presence) => boolean): Promise<Presence> {
-    const seen = await Promise.all(this.spansOf(visit).map((span) => this.sight(visit, span)));
+    const seen = await Promise.all(this.spansOf(visit).map((span) => this.compare(visit, span)));
     const spans = seen.filter((each) => each !== undefined);
     const presence = spans.some(({ count }) => !count)
       ? 'absent'
@@ -50,8 +50,11 @@ export class Migrating extends Looking {
         ? 'hidden'
         : 'present';
     const isEarly = isEarlyWhen(presence);
-    if (spans.length) visit.journal.write({ type: 'sightings', use: visit.id, isEarly, spans });
-    for (const { key, count } of isEarly ? [] : spans) if (count) this.samples.set(key, this.samplesOf(key) + 1);
+    if (spans.length) visit.journal.write({ type: 'comparisons', use: visit.id, isEarly, spans });
+    for (const { key, from } of isEarly ? [] : spans.filter(({ count }) => count)) {
+      const place = JSON.stringify(visit.use.chain[from].stack) + key;
+      this.samples.set(place, this.samplesOf(place) + 1);
+    }
     return presence;
   }
 
@@ -71,42 +74,44 @@ export class Migrating extends Looking {
     return distinct([...runsOf(chain, groups), ...groups, ...links]);
   }
 
-  private async sight(visit: Visit, span: Span): Promise<(SpanSighting & { isHidden: boolean }) | undefined> {
+  private async compare(visit: Visit, span: Span): Promise<(SpanComparison & { isHidden: boolean }) | undefined> {
     const { chain } = visit.use;
     const readsText = visit.readsTextAt(span.to);
     const wants = visit.wantsAt(span.to);
     const key = JSON.stringify(chain[span.from].stack[0]) + textOf(chain, span);
+    // A helper's line is another place for each of its callers.
+    const place = JSON.stringify(chain[span.from].stack) + key;
     const text = `${readsText} ${wants} ${textOf(chain, span)}`;
     const suggests = !this.job.candidates;
     const known = suggests ? (this.byText.get(text) ?? []) : this.job.candidates?.[key];
     const nothing = { ...span, key, readsText, count: 1, early: [], isAtEnd: false, isHidden: false, same: [] };
-    if (!known || (suggests && this.samplesOf(key) >= MAX_SAMPLES)) return undefined;
-    const request: SightRequest = {
+    if (!known || (suggests && this.samplesOf(place) >= MAX_SAMPLES)) return undefined;
+    const request: CompareRequest = {
       wants,
       readsText,
-      varies: this.samplesOf(key) > 0,
+      varies: this.samplesOf(place) > 0,
       visibleOnly: span.to === chain.length && visit.checksVisibility,
       known: known.map(({ selector }) => selector),
       suggests,
     };
-    const answer = await (this.job.to === 'paths' ? sightInPage : sightByHost)(visit, span, request, known);
+    const answer = await (this.job.to === 'paths' ? compareInPage : compareByHost)(visit, span, request, known);
     if (!answer) return { ...nothing, count: 0, same: known };
-    const { selectors: _, ...sighting } = answer;
-    const fresh = sighting.same.filter(({ selector }) => !request.known.includes(selector));
+    const { selectors: _, ...comparison } = answer;
+    const fresh = comparison.same.filter(({ selector }) => !request.known.includes(selector));
     if (fresh.length) this.byText.set(text, [...fresh, ...known].slice(0, Math.max(fresh.length, MAX_SHARED)));
-    return { ...nothing, ...sighting };
+    return { ...nothing, ...comparison };
   }
 }
 
-async function sightInPage(
+async function compareInPage(
   visit: Visit,
   { from, to }: Span,
-  request: SightRequest,
-): Promise<(Sighting & { same: Candidate[] }) | undefined> {
+  request: CompareRequest,
+): Promise<(Comparison & { same: Candidate[] }) | undefined> {
   const { chain, host, root } = visit.use;
   const hasScope = from > 0 || has(root, 'contentFrame');
   const scope = hasScope ? await visit.ask(visit.scopeAfter(chain.slice(0, from)), 'hold') : undefined;
-  const sighting = await visit.ask(chain.slice(0, to), 'sight', { ...request, scope });
-  const same = sighting?.selectors.map((selector) => ({ selector, written: host.withPrefix(selector) })) ?? [];
-  return sighting && { ...sighting, same };
+  const comparison = await visit.ask(chain.slice(0, to), 'compare', { ...request, scope });
+  const same = comparison?.selectors.map((selector) => ({ selector, written: host.withPrefix(selector) })) ?? [];
+  return comparison && { ...comparison, same };
 }

@@ -3,7 +3,7 @@
  * each process appends notes to a file of its own, so that a crash loses none.
  */
 import type { Fingerprint } from '@ariapath/engine/relocate';
-import type { Recollection, Sighting } from '@ariapath/engine/witness';
+import type { Comparison, Recollection } from '@ariapath/engine/suite';
 import type { CallSite } from '../observer/call-site.js';
 import type { PlainCall } from './calls.js';
 
@@ -12,7 +12,7 @@ export type { CallSite };
 /** The environment variable that names the folder. */
 export const RUN_VARIABLE = 'ARIAPATH_RUN';
 export const JOB_FILE = 'job.json';
-export const SCRIPT_FILE = 'witness.js';
+export const SCRIPT_FILE = 'suite.js';
 export const NOTES_EXTENSION = '.notes';
 
 /** The links of a chain from `from` up to, and without, `to`. */
@@ -63,7 +63,7 @@ export interface NotedLink extends PlainCall {
   stack: CallSite[];
 }
 
-export interface SpanSighting extends Span, Pick<Sighting, 'count' | 'early' | 'isAtEnd' | 'warned' | 'unnamed'> {
+export interface SpanComparison extends Span, Pick<Comparison, 'count' | 'early' | 'isAtEnd' | 'warned' | 'unnamed'> {
   key: string;
   readsText: boolean;
   /** The candidates that found the same elements. */
@@ -119,7 +119,7 @@ export type Note =
   | UseNote
   | { type: 'outcome'; attempt: number; passed: boolean; isSkipped: boolean }
   | { type: 'end'; use: number; isDone: boolean }
-  | { type: 'sightings'; use: number; isEarly: boolean; spans: SpanSighting[] }
+  | { type: 'comparisons'; use: number; isEarly: boolean; spans: SpanComparison[] }
   | { type: 'recollection'; attempt: number; key: string; ordinal: number; found: Recollection | null }
   | { type: 'revised'; use: number; spans: (Span & { id: number; inner?: number })[] }
   /** A later one replaces an earlier one. Without a diagnosis, all is well. */

@@ -1,7 +1,7 @@
 /** A run of `repair`: it tries edits, and says what is wrong with each locator that misses. */
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers';
-import type { Recollection } from '@ariapath/engine/witness';
+import type { Recollection } from '@ariapath/engine/suite';
 import type { Call, Link } from '../observer/use.js';
 import { innerChainsOf } from './calls.js';
 import { Examination, type Remembered } from './examination.js';

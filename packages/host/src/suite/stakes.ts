@@ -1,6 +1,6 @@
 /** What a check claims through its locator. A repair that gave that up would hide a real failure. */
 import type { Fingerprint } from '@ariapath/engine/relocate';
-import type { Recovered } from '@ariapath/engine/witness';
+import type { Recovered } from '@ariapath/engine/suite';
 import { conditionsOf, plain, selects } from './calls.js';
 import type { Visit } from './visit.js';
 

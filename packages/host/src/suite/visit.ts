@@ -1,5 +1,5 @@
 /** One use of a locator, as the suite commands' tasks see it. */
-import type { Wants, Witness } from '@ariapath/engine/witness';
+import type { SuiteScript, Wants } from '@ariapath/engine/suite';
 import type { Call, Link, LocatorUse } from '../observer/use.js';
 import { entersFrame, innerChainsOf, plain, selects } from './calls.js';
 import type { Journal } from './journal.js';
@@ -12,8 +12,8 @@ const VISIBILITY = /^(is(Visible|Hidden)|to\.be\.(visible|hidden))$/;
 /** A function that is run on the element may read anything. */
 const TEXT = /text|value|html|eval|name|description|aria|snapshot/i;
 
-type Method = Exclude<keyof Witness, 'planner' | 'defaults'>;
-type Arguments<Name extends Method> = Parameters<Witness[Name]> extends [unknown, ...infer Rest] ? Rest : never;
+type Method = Exclude<keyof SuiteScript, 'planner' | 'defaults'>;
+type Arguments<Name extends Method> = Parameters<SuiteScript[Name]> extends [unknown, ...infer Rest] ? Rest : never;
 
 const noted = (chain: Link[]): NotedLink[] => chain.map((link) => ({ ...plain(link), stack: link.stack }));
 
@@ -80,13 +80,13 @@ export class Visit {
     return entersFrame(calls.at(-1)) ? [...calls, { method: 'locator', args: [':root'] }] : calls;
   }
 
-  /** Calls the page's witness with the matches of a selector, or of these calls. */
+  /** Calls the page's script with the matches of a selector, or of these calls. */
   async ask<Name extends Method>(
     subject: Call[] | string,
     method: Name,
     ...args: Arguments<Name>
-  ): Promise<ReturnType<Witness[Name]> | undefined> {
+  ): Promise<ReturnType<SuiteScript[Name]> | undefined> {
     const selector = typeof subject === 'string' ? subject : this.use.selectorOf(subject);
-    return (await this.use.callOn(selector, { script: this.script, method, args })) as ReturnType<Witness[Name]>;
+    return (await this.use.callOn(selector, { script: this.script, method, args })) as ReturnType<SuiteScript[Name]>;
   }
 }

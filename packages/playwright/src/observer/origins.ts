@@ -7,7 +7,7 @@ const BUILDERS =
   /^(locator|getBy\w+|frameLocator|contentFrame|owner|filter|visible|within|first|last|nth|and|or|describe)$/;
 
 /** A message holds only a selector's text. Its locator is the one that was last asked for that text. */
-const lastRead = new Map<string, Link[]>();
+const lastRead = new Map<string, { chain: Link[]; isFresh: boolean }>();
 const MAX_REMEMBERED = 100;
 
 /** Builders call each other, and only the user's own call is a link. */
@@ -18,12 +18,17 @@ function track(locator: object, chain: Link[] | undefined): void {
   watchSelector(locator, (selector) => {
     if (isBuilding) return;
     lastRead.delete(selector);
-    lastRead.set(selector, chain ?? []);
+    lastRead.set(selector, { chain: chain ?? [], isFresh: true });
     if (lastRead.size > MAX_REMEMBERED) lastRead.delete(lastRead.keys().next().value as string);
   });
 }
 
-export const chainFor = (selector: string): Link[] => lastRead.get(selector) ?? [];
+/** A chain is fresh until a message has taken it. */
+export function takeChain(selector: string): { chain: Link[]; isFresh: boolean } {
+  const read = lastRead.get(selector);
+  if (read) lastRead.set(selector, { ...read, isFresh: false });
+  return read ?? { chain: [], isFresh: false };
+}
 
 /** A locator among the arguments is built again too, since it may be revised. */
 function rebuilt(frame: Frame, value: unknown): unknown {

@@ -5,7 +5,7 @@ import { callThroughBridge } from '../bridge.js';
 import { host } from '../host.js';
 import { anyFrameOf, type Message, quietly, selectorIn } from '../internals/client.js';
 import { ENTER_FRAME, IN_ANY_FRAME } from '../internals/selector-parts.js';
-import { chainFor, selectorOf } from './origins.js';
+import { selectorOf, takeChain } from './origins.js';
 import { Tracer } from './trace-miss.js';
 
 const ACTIONS =
@@ -22,7 +22,11 @@ export function selectorsIn({ method, params }: Message): string[] {
 function chainIn({ apiName }: Message, selector: string): LocatorUse['chain'] {
   if (!tracksOrigins()) return [];
   const direct = /^_?(?:page|frame|elementHandle)\d?\.([^_].*)/i.exec(apiName)?.[1];
-  return direct ? [linkHere(direct, [selector])] : chainFor(selector);
+  if (direct) return [linkHere(direct, [selector])];
+  // Behind a proxy the name does not tell a page from a locator, but a locator has just been asked for its selector.
+  const proxied = /^(?:proxy|object)\.([^_].*)/i.exec(apiName)?.[1];
+  const { chain, isFresh } = takeChain(selector);
+  return proxied && !isFresh ? [linkHere(proxied, [selector])] : chain;
 }
 
 /** Older versions have no `locator.normalize`. */
@@ -39,7 +43,8 @@ export function useOf(message: Message, parameter: string): LocatorUse {
   const chain = chainIn(message, params[parameter] as string);
   const revision = revisionOf(chain);
   if (revision) params[parameter] = selectorOf(frame(), revision);
-  const selector = params[parameter] as string;
+  const selector = (): string => params[parameter] as string;
+  const typed = method === 'fill' ? params.value : method === 'type' ? params.text : undefined;
   const isAssertion = method === 'expect';
   const action = isAssertion ? String(params.expression) : method;
   const takes = ON_ALL_MATCHES.test(action) ? 'all' : params.strict || isAssertion ? 'one' : 'first';
@@ -50,20 +55,27 @@ export function useOf(message: Message, parameter: string): LocatorUse {
   return {
     host,
     root: owner,
-    selector,
+    get selector() {
+      return selector();
+    },
     action,
     kind: isAssertion ? 'assertion' : ACTIONS.test(method) ? 'action' : 'read',
     waits: !AT_ONCE.test(method),
+    timeout: message.timeout,
+    typed: typed as string | undefined,
     takes,
     isNegated: Boolean(params.isNot) !== /hidden|detached/.test(isAssertion ? action : String(params.state)),
     get stack() {
       return stack();
     },
     chain,
-    call: (call) => callOn(selector, call),
+    call: (call) => callOn(selector(), call),
     callOn,
     selectorOf: (calls) => selectorOf(frame(), calls),
+    substitute(calls) {
+      params[parameter] = selectorOf(frame(), calls);
+    },
     normalize: (other) => normalize(frame(), other),
-    explain: () => new Tracer(owner, frame()).explain(selector, expects),
+    explain: () => new Tracer(owner, frame()).explain(selector(), expects),
   };
 }

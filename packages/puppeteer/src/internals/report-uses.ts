@@ -12,7 +12,7 @@ import {
   setChain,
   tracksOrigins,
 } from '@ariapath/host';
-import type { Locator } from 'puppeteer-core';
+import type { Locator, Page } from 'puppeteer-core';
 import { host } from '../host.js';
 import { observed, type Root } from '../observer/uses.js';
 import type { Classes } from './classes.js';
@@ -39,11 +39,20 @@ function reportMethod(prototype: object, method: string): void {
         if (!audience.length) return original.apply(this, args);
         const chain = linksHere(method, [given]);
         const selector = selectorToRun(given, chain) as string;
-        const run = (): Promise<unknown> => original.apply(this, args.with(0, selector));
+        const run = (final: string): Promise<unknown> => original.apply(this, args.with(0, final));
+        const typed = method === 'type' ? String(options) : undefined;
         const wait = method === 'waitForSelector' && { timeout: options?.timeout ?? 0, isNegated: options?.hidden };
-        return observed({ root: this, selector, method, chain, run, ...wait }, audience);
+        return observed({ root: this, selector, method, chain, typed, run, ...wait }, audience);
       },
   );
+}
+
+/** A locator keeps its selector private, so another is built with the same options, filters and maps. */
+function withSelector(locator: Locator<unknown>, root: Root, selector: string): Locator<unknown> {
+  const first = (root as Page).locator(selector);
+  Reflect.get(first, 'copyOptions').call(first, locator);
+  const links = chainOf(locator)?.slice(1) ?? [];
+  return links.reduce<Locator<unknown>>((made, { method, args }) => Reflect.get(made, method).apply(made, args), first);
 }
 
 function reportLocatorMethod(prototype: object, method: string): void {
@@ -54,12 +63,15 @@ function reportLocatorMethod(prototype: object, method: string): void {
       function (this: Locator<unknown>, ...args) {
         const origin = origins.get(this);
         const audience = origin ? listenersFor(origin.selector, host) : [];
-        const run = (timeout?: number): Promise<unknown> =>
-          original.apply(timeout ? this.setTimeout(timeout) : this, args);
-        if (!origin || !audience.length) return run();
+        if (!origin || !audience.length) return original.apply(this, args);
         const chain = chainOf(this) ?? [];
+        const run = (selector: string, timeout?: number): Promise<unknown> => {
+          const locator = selector === origin.selector ? this : withSelector(this, origin.root, selector);
+          return original.apply(timeout ? locator.setTimeout(timeout) : locator, args);
+        };
+        const typed = method === 'fill' ? String(args[0]) : undefined;
         return observed(
-          { ...origin, method, chain, timeout: this.timeout, signal: args.at(-1)?.signal, run },
+          { ...origin, method, chain, typed, timeout: this.timeout, signal: args.at(-1)?.signal, run },
           audience,
         );
       },

@@ -30,8 +30,9 @@ export interface Call {
   /** How long the call itself would wait for its element. */
   timeout?: number;
   signal?: AbortSignal;
+  typed?: string;
   /** With `timeout`, it runs with that in place of its own. */
-  run(timeout?: number): Promise<unknown>;
+  run(selector: string, timeout?: number): Promise<unknown>;
 }
 
 const ACTIONS = /^(click|fill|hover|scroll|focus|select|tap|type)$/;
@@ -73,15 +74,20 @@ async function explain(root: Root, selector: string): Promise<string | undefined
   return undefined;
 }
 
-function useOf({ root, selector, method, chain, isNegated = false, timeout }: Call): LocatorUse {
+function useOf({ root, selector: given, method, chain, isNegated = false, timeout, typed }: Call): LocatorUse {
+  let selector = given;
   const stack = noteStack();
   return {
     host,
     root,
-    selector,
+    get selector() {
+      return selector;
+    },
     action: method,
     kind: ACTIONS.test(method) ? 'action' : 'read',
     waits: timeout !== undefined,
+    timeout: timeout ?? 0,
+    typed,
     takes: method.startsWith('$$') ? 'all' : 'first',
     isNegated,
     get stack() {
@@ -91,6 +97,9 @@ function useOf({ root, selector, method, chain, isNegated = false, timeout }: Ca
     call: (call) => callOn(root, selector, call),
     callOn: (other, call) => callOn(root, other, call),
     selectorOf: ([first]) => String(first?.args[0] ?? ''),
+    substitute([first]) {
+      selector = String(first.args[0]);
+    },
     explain: () => explain(root, selector),
   };
 }
@@ -107,15 +116,16 @@ function checkSelector({ selector }: Call): void {
 }
 
 async function lookAndRun(call: Call, observation: Observation): Promise<unknown> {
-  const { root, selector, timeout, signal } = call;
-  if (!observation.looksFirst || !(await observation.start())) return call.run();
-  const failure = await root.waitForSelector(selector, { timeout, signal }).then(
+  const { root, timeout, signal } = call;
+  const { use } = observation;
+  if (!observation.looksFirst || !(await observation.start())) return call.run(use.selector);
+  const failure = await root.waitForSelector(use.selector, { timeout, signal }).then(
     (found) => void disposeQuietly(found),
     (error: Error) => error,
   );
   if (!failure) await observation.found();
-  if (failure?.name !== 'TimeoutError') return call.run();
-  return call.run(LAST_TRY).catch((error: Error) => {
+  if (failure?.name !== 'TimeoutError') return call.run(use.selector);
+  return call.run(use.selector, LAST_TRY).catch((error: Error) => {
     const inFull = (text = ''): string => text.replace(`waiting ${LAST_TRY}ms`, `waiting ${timeout}ms`);
     throw Object.assign(error, { message: inFull(error.message), stack: inFull(error.stack) });
   });

@@ -6,7 +6,7 @@ import { isHidden } from '../tree/hidden.js';
 import { ancestorsOf, childrenOf, parentOf } from '../tree/levels.js';
 import { roleOf } from '../tree/role/role.js';
 import type { TreeNode } from '../tree/tree.js';
-import type { Sighting, SightRequest } from './messages.js';
+import type { CompareRequest, Comparison } from './messages.js';
 import { isSame, propose, selectIn } from './propose.js';
 
 const ITEM_ROLES = words('row listitem option article');
@@ -26,7 +26,7 @@ function isVisible(element: Element): boolean {
   return width > 0 && height > 0 && getComputedStyle(element).visibility === 'visible';
 }
 
-export function sight(engine: PageEngine, matches: Element[], scopes: Node[], request: SightRequest): Sighting {
+export function compare(engine: PageEngine, matches: Element[], scopes: Node[], request: CompareRequest): Comparison {
   const counted = (elements: Element[]): Element[] =>
     request.visibleOnly && !elements.some(isVisible) ? [] : elements;
   const elements = counted(matches);

@@ -13,7 +13,7 @@ export interface Wish {
   varies?: boolean;
 }
 
-export interface SightRequest extends Wish {
+export interface CompareRequest extends Wish {
   /** The ticket of the elements from which selectors run. Without it they run from the document. */
   scope?: number;
   /** The use asks only whether something shows, so an invisible match is as good as none. */
@@ -32,7 +32,7 @@ export interface Proposal {
   unnamed?: string;
 }
 
-export interface Sighting extends Proposal {
+export interface Comparison extends Proposal {
   count: number;
   isHidden: boolean;
   /** The known selectors that match although the locator does not. */

@@ -6,20 +6,20 @@ import { type Relocation, relocateIn } from '../relocate/relocate.js';
 import { read } from '../tree/dom.js';
 import { contains } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
+import { compare } from './compare.js';
 import type {
+  CompareRequest,
+  Comparison,
   Corrected,
   Proposal,
   Recollection,
   Recovered,
   Recovery,
-  Sighting,
-  SightRequest,
   Wants,
   Wish,
 } from './messages.js';
 import { peersBetween } from './peers.js';
 import { isControl, isSame, propose } from './propose.js';
-import { sight } from './sight.js';
 
 /** Tickets are used at once, and only the latest are kept. */
 const MAX_HELD = 50;
@@ -28,7 +28,7 @@ const MAX_HELD = 50;
 const scopesOf = (elements: Element[]): Node[] =>
   elements.length && elements[0] !== read(document, 'documentElement') ? elements : [document];
 
-export class Witness extends PageEngine {
+export class SuiteScript extends PageEngine {
   private readonly held = new Map<number, Element[]>();
   private lastTicket = 0;
 
@@ -47,9 +47,9 @@ export class Witness extends PageEngine {
     return isSame(elements, this.heldUnder(ticket), wants);
   }
 
-  sight(elements: Element[], request: SightRequest): Sighting {
+  compare(elements: Element[], request: CompareRequest): Comparison {
     const scopes = request.scope ? this.heldUnder(request.scope) : undefined;
-    return sight(this, elements, scopes?.length === 0 ? [] : scopesOf(scopes ?? []), request);
+    return compare(this, elements, scopes?.length === 0 ? [] : scopesOf(scopes ?? []), request);
   }
 
   recollect(elements: Element[], wants: Wants): Recollection | null {
