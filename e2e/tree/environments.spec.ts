@@ -1,19 +1,17 @@
 /** Firefox and jsdom give Chromium's results. */
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
 import * as api from 'ariapath';
 import { register, revealInternals } from 'ariapath/puppeteer';
 import { JSDOM } from 'jsdom';
 import { Puppeteer } from 'puppeteer-core';
 import { launchFirefox } from '../../fixtures/browser.mjs';
+import { fixturePages } from '../../fixtures/pages.mjs';
 import { observeFacts, observeScene, pageOfFacts } from '../../packages/engine/test/tree/cases/case.js';
 import { FACTS, SCENES } from '../../packages/engine/test/tree/cases/index.js';
 import { test as base, expect, findFirefox } from '../hosts.js';
 import { observeIn } from './in-browser.js';
 
-const PAGES = readdirSync(new URL('../../fixtures', import.meta.url), { recursive: true })
-  .filter((path) => path.endsWith('.html'))
-  .map((path) => `/${path.replaceAll('\\', '/')}`);
+const PAGES = fixturePages().map((path) => `/${path.replaceAll('\\', '/')}`);
 
 const FIREFOX = findFirefox();
 
@@ -89,7 +87,7 @@ test.describe('Firefox', () => {
       await firefox.goto(server.add(`<!doctype html>${pageOfFacts(table)}`));
       expect.soft(await observeIn(firefox, observeFacts, table)).toEqual(table);
     }
-    for (const [title, html, expected] of SCENES) {
+    for (const [title, html, expected] of SCENES.filter(([, , , notes]) => !notes?.needsChromium)) {
       await firefox.goto(server.add(html));
       expect.soft(await observeIn(firefox, observeScene, expected), title).toEqual(expected);
     }

@@ -14,6 +14,8 @@ export const MISTAKES = [
   ['[role=buton]', "Unknown role 'buton'."],
   ['@document.mian.button("Save")', "Unknown role 'mian'."],
   ['@*.element(ROLE == "buton")', "Unknown role 'buton'."],
+  ['@*.combobox.control', "Unknown role 'control'."],
+  ['combobox controls', "Unknown role 'controls'."],
   ['@*.row:has(buton)', "Unknown role 'buton'."],
   ['aria=buton', "Unknown role 'buton'."],
 

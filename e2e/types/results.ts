@@ -12,6 +12,8 @@ export const RESULTS = [
   ['graphics-symbol', graphic],
   ['math', 'HTMLElement | MathMLElement'],
   ['section', 'HTMLElement | SVGElement | MathMLElement'],
+  ['@*.combobox.controls', 'Element'],
+  ['@*.textbox.ErrorMessage(0).img', graphic],
   ['generic', 'Element'],
   ['*', 'Element'],
   ['[name="button"]', 'Element'],

@@ -9,6 +9,7 @@ export const INVALID: [code: string, offer?: string][] = [
   [`page.locator("aria=@*.row(\\"a\\\\\\\\b\\u{1F600}\\").«buton»")`, 'button'],
   [`page.locator('aria=button[«nmae»="Save"]')`, 'name'],
   [`page.locator('aria=button«:disabeld»')`, ':disabled'],
+  [`page.locator('aria=@*.combobox.«control».option')`, 'controls'],
   [`page.locator('aria=button«:visible»')`, ':not(:hidden)'],
   [`page.locator('aria=button«:has-text»("a")')`],
   [`page.locator('aria=@*.element(TYPE=="«buton»")')`, 'button'],
@@ -58,6 +59,7 @@ export const FRAGILE = [
 ];
 
 export const CLEAN = [
+  `page.locator('aria=@*.combobox.controls.option'); page.locator('aria=@*.textbox.errormessage')`,
   `page.locator('aria=@*.button("Save :css(a) (1)")')`,
   `page.locator('aria=@*.heading(LEVEL == 2).link(/(1)/)')`,
   `page.locator('aria=link[name="a >> b"] >> .icon')`,

@@ -2,6 +2,7 @@
 import type { CustomStep, Move, Run } from '../plan/plan.js';
 import { getRootNode, isElement } from '../tree/dom.js';
 import { hasRole, membersOf, parentOf } from '../tree/levels.js';
+import { relatedTo } from '../tree/relations.js';
 import { above, inTreeOrder } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
 import { descendants } from './gather.js';
@@ -97,6 +98,9 @@ export function advance(contexts: readonly TreeNode[], move: Move, run: Run, nee
       return downwards(contexts, move, run, needed);
     case 'parent':
       return typeof position === 'number' && position > 0 ? [] : passing(contexts.map(parentOf));
+    case 'controls':
+    case 'errormessage':
+      return inTreeOrder(contexts.flatMap((context) => atPosition(passing(relatedTo(context, axis)), position)));
     case 'next':
     case 'following':
       return passing(siblingsAfter(contexts, axis === 'next'));

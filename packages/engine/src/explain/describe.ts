@@ -6,7 +6,8 @@ import { printStep } from '../syntax/print.js';
 import { normalize, printable, truncate } from '../syntax/text.js';
 import { localName } from '../tree/dom.js';
 import { flatParent } from '../tree/flat-tree.js';
-import { childrenOf, hasRole } from '../tree/levels.js';
+import { isHidden } from '../tree/hidden.js';
+import { hasRole, isLevel, membersOf } from '../tree/levels.js';
 import { descriptionOf } from '../tree/name/description.js';
 import { nameOf } from '../tree/name/name.js';
 import { type Hiding, isInvisible } from '../tree/rendering.js';
@@ -61,7 +62,10 @@ function isWorthShowing(node: TreeNode, name: string, value: AttributeValue | un
 /** A step that selects the node among its parent's children, though perhaps not alone. `byText` shows a container's text. */
 export function stepFor(node: TreeNode, byText = false): string {
   const name = nameOf(node);
-  const isToldOtherwise = name || (!byText && childrenOf(node).length) || shownValue(node, 'valuetext');
+  const isToldOtherwise =
+    name ||
+    (!byText && membersOf(node).nodes.some(isHidden(node) ? hasRole : isLevel)) ||
+    shownValue(node, 'valuetext');
   const text = isToldOtherwise ? '' : visibleText(node);
   const filters: Filter[] = name ? [filterFor('name', name)] : text ? [filterFor('text', text)] : [];
   for (const state of [...SWITCHES, ...OTHER_STATES]) {

@@ -1,5 +1,6 @@
 import type { Search } from '../evaluate/search.js';
 import { suggest } from '../suggest/suggest.js';
+import { isRelation } from '../syntax/ast.js';
 import { remoteness } from '../syntax/nearest.js';
 import { print } from '../syntax/print.js';
 import { printable, quoted, truncate } from '../syntax/text.js';
@@ -13,7 +14,8 @@ import { hintsFor } from './hints.js';
 import { corrections } from './mend.js';
 import { identifies, isOwnText, textsOf, wantedText } from './mend-filter.js';
 import { nodesUnder } from './records.js';
-import { firstMiss, type Miss, printPart, type Trail, trailsOf } from './trail.js';
+import { missingRelation } from './relations.js';
+import { firstMiss, looksInside, type Miss, printPart, relatedAt, type Trail, trailsOf } from './trail.js';
 
 /** Whatever the size of the page, no list is longer than this. */
 const MAX_LISTED = 8;
@@ -47,7 +49,13 @@ function listedSteps(nodes: TreeNode[], byText: boolean): string[] {
 }
 
 /** What stands where the step looked, the most similar first. */
-function whatIsThere(search: Search, { part, contexts, reach }: Miss): string[] {
+function whatIsThere(search: Search, miss: Miss): string[] {
+  const { part, contexts, reach } = miss;
+  if (isRelation(part.kind)) {
+    const targets = relatedAt(miss);
+    if (!targets.length) return [missingRelation(contexts, part.kind)];
+    return [`aria-${part.kind} points to:`, ...listedSteps(targets, part.kind === 'errormessage')];
+  }
   const hasRole = search.tester({ role: part.role, filters: [] });
   const looksForRole = part.role && reach === 'descendants';
   const sameRole = looksForRole ? nodesUnder(contexts).filter((node) => hasRole(node) && isLevel(node)) : [];
@@ -112,7 +120,7 @@ function explainMiss(search: Search, trail: Trail, inFrames?: string[]): string[
     .slice(0, MAX_CORRECTIONS);
   const offered = offers.flatMap((offer) => [`  ${print(offer.result)}`, `    (${offer.reasons.join('; ')})`]);
   return [
-    `Step ${number}, ${oneLine(printPart(part))}, matches nothing ${miss.reach === 'elsewhere' ? 'from' : 'in'} ${from}.`,
+    `Step ${number}, ${oneLine(printPart(part))}, matches nothing ${looksInside(miss) ? 'in' : 'from'} ${from}.`,
     ...whatIsThere(search, miss),
     ...otherSurroundings(search, miss),
     ...(offers.length || frames.found.length ? [] : hintsFor(search, trail, miss)),

@@ -6,7 +6,7 @@ import { print } from '../syntax/print.js';
 import { read } from '../tree/dom.js';
 import { contains } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
-import { asSteps, firstMiss, type Trail, trailsOf } from './trail.js';
+import { asSteps, firstMiss, looksInside, type Trail, trailsOf } from './trail.js';
 
 /** Each frame takes a suggestion and a query, and a page of advertisements has dozens. */
 const MAX_FRAMES = 8;
@@ -48,7 +48,7 @@ function leadsOf(search: Search, trail: Trail): Lead[] {
   const miss = frames.length ? firstMiss(search, trail) : undefined;
   if (!miss) return [];
   return frames.slice(0, MAX_FRAMES).flatMap((node) => {
-    const goesOn = miss.reach !== 'elsewhere' && miss.contexts.some((context) => contains(context, node));
+    const goesOn = looksInside(miss) && miss.contexts.some((context) => contains(context, node));
     const inside = asSteps(trail.parts.slice(goesOn ? miss.index : 0));
     return inside ? [{ node, way: () => wayTo(search, node), inside }] : [];
   });

@@ -1,7 +1,7 @@
 /** A step as it would have to be to select each node that is nearly what it asks for. */
 import { canonicalRole, words } from '../aria/roles.js';
 import type { Search } from '../evaluate/search.js';
-import { type Filter, stateFilter } from '../syntax/ast.js';
+import { type Filter, isRelation, stateFilter } from '../syntax/ast.js';
 import { hidingOf } from '../tree/hidden.js';
 import { ancestorsOf, hasRole, membersOf } from '../tree/levels.js';
 import { nameOf } from '../tree/name/name.js';
@@ -12,7 +12,7 @@ import { hidingReason } from './describe.js';
 import { withoutDoubtful } from './doubt.js';
 import { identifies, isOwnText, isState, mendState, mendText } from './mend-filter.js';
 import { nodesUnder, RECORD_ROLES } from './records.js';
-import { deeper, type Miss, type Part } from './trail.js';
+import { deeper, type Miss, type Part, relatedAt } from './trail.js';
 import { partialListAround } from './unrendered.js';
 
 /** Roles that are used in the same way, and that an author or a redesign may take for one another. */
@@ -59,7 +59,7 @@ function filterMender(
       if (tests[index](node)) return combined([filter], []);
       if (!identifies(filter)) return isState(filter) ? mendState(filter, node) : undefined;
       const mended = mendText(search, filter, node);
-      if (mended || !part.role || !hasAskedRole || !textTests[index](node)) return mended;
+      if (mended || !(part.role || isRelation(part.kind)) || !hasAskedRole || !textTests[index](node)) return mended;
       const reason = nameOf(node) ? 'that is its text, and not its name' : 'that is its text, and it has no name';
       return change([asText(filter)], COST.textForName, reason);
     });
@@ -67,7 +67,9 @@ function filterMender(
   };
 }
 
-export function nearMisses(search: Search, { part, contexts, reach }: Miss): Change<Part[]>[] {
+export function nearMisses(search: Search, miss: Miss): Change<Part[]>[] {
+  const { part, contexts, reach } = miss;
+  const isRelated = reach === 'related';
   const hasAskedRole = search.tester({ role: part.role, filters: [] });
   const mendFilters = filterMender(search, part);
   const isNamed = part.filters.some((filter) => identifies(filter) && (isOwnText(filter) || filter.name === 'testid'));
@@ -75,9 +77,9 @@ export function nearMisses(search: Search, { part, contexts, reach }: Miss): Cha
   const children = new Set(reach === 'children' ? contexts.flatMap((context) => membersOf(context).nodes) : []);
   const starts = new Set(contexts);
 
-  const readings = nodesUnder(contexts).flatMap((node) => {
+  const readings = (isRelated ? relatedAt(miss) : nodesUnder(contexts)).flatMap((node) => {
     const isOtherRole = !hasAskedRole(node);
-    if ((isOtherRole && !isNamed) || (!hasRole(node) && (isOtherRole || !isNamed))) return [];
+    if ((isOtherRole && !isNamed) || (!hasRole(node) && !isRelated && (isOtherRole || !isNamed))) return [];
     const changes = mendFilters(node, !isOtherRole);
     if (!changes) return [];
     const { guess } = combined(null, changes);

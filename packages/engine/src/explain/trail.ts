@@ -1,7 +1,16 @@
 /** A path, or one chain of a role selector, as a list of steps that can be cut short and mended. */
 import type { Search } from '../evaluate/search.js';
-import { ANY_DEPTH, type Link, type NodeTest, type Position, type Selector, type Step } from '../syntax/ast.js';
+import {
+  ANY_DEPTH,
+  isRelation,
+  type Link,
+  type NodeTest,
+  type Position,
+  type Selector,
+  type Step,
+} from '../syntax/ast.js';
 import { printStep, printTest } from '../syntax/print.js';
+import { relatedTo } from '../tree/relations.js';
 import type { TreeNode } from '../tree/tree.js';
 
 export type Part = NodeTest & { kind?: Step['kind']; combinator?: string; position?: Position };
@@ -31,11 +40,12 @@ export interface Miss {
   /** What the steps before it selected. */
   contexts: TreeNode[];
   /** Where the step looks. */
-  reach: 'children' | 'descendants' | 'elsewhere';
+  reach: 'children' | 'descendants' | 'related' | 'elsewhere';
 }
 
 function reachOf(parts: Part[], index: number): Miss['reach'] {
   const { kind, combinator } = parts[index];
+  if (isRelation(kind)) return 'related';
   if (kind === 'anyDepth' || combinator === ' ' || (kind === 'children' && isStar(parts[index - 1])))
     return 'descendants';
   return kind === 'children' || combinator === '>' ? 'children' : 'elsewhere';
@@ -48,13 +58,19 @@ export function firstMiss(search: Search, { parts, selector }: Trail): Miss | un
   let contexts = from === search ? [from.scope] : from.selectParsed(selector([]));
   if (!contexts.length) return undefined;
   for (const [index, part] of parts.entries()) {
-    if (isStar(part) && index + 1 < parts.length) continue;
+    if (isStar(part) && index + 1 < parts.length && !isRelation(parts[index + 1].kind)) continue;
     const found = from.selectParsed(selector(parts.slice(0, index + 1)));
     if (!found.length) return { index, part, contexts, reach: reachOf(parts, index) };
     contexts = found;
   }
   return undefined;
 }
+
+/** The elements that a step along a relation chooses from. */
+export const relatedAt = ({ part: { kind }, contexts }: Miss): TreeNode[] =>
+  isRelation(kind) ? [...new Set(contexts.flatMap((context) => relatedTo(context, kind)))] : [];
+
+export const looksInside = ({ reach }: Miss): boolean => reach === 'children' || reach === 'descendants';
 
 /** The step made to look at every level. */
 export const deeper = (part: Part): Part[] => (part.kind ? [ANY_DEPTH, part] : [{ ...part, combinator: ' ' }]);

@@ -1,4 +1,13 @@
-import type { Chain, Filter, Link, Path, Selector, Step } from '../syntax/ast.js';
+import {
+  type Chain,
+  type Filter,
+  goesDown,
+  isRelation,
+  type Link,
+  type Path,
+  type Selector,
+  type Step,
+} from '../syntax/ast.js';
 import { type Admission, ALL_ADMITTED, NOTHING_ADMITTED } from './admission.js';
 import { compileTest } from './compile-test.js';
 import type { Language } from './language.js';
@@ -45,10 +54,12 @@ function compilePath({ document, steps }: Path, compilation: Compilation): Route
   }
   steps.forEach((step, index) => {
     // A bare star merges with the step after it, which then reaches every descendant in one move.
-    if (isBareStar(step) && index + 1 < steps.length && steps[index + 1].kind !== 'parent') return;
+    if (isBareStar(step) && index + 1 < steps.length && goesDown(steps[index + 1])) return;
     const below = isBareStar(steps[index - 1]) ? 'descendant' : 'child';
-    const axis = step.kind === 'children' ? below : step.kind === 'parent' ? 'parent' : 'subtree';
-    moves.push({ axis, test: compileTest(step, compilation), position: step.position });
+    const axis = step.kind === 'children' ? below : step.kind === 'anyDepth' ? 'subtree' : step.kind;
+    // A relation names its targets, and an error message seldom has a role.
+    const admitted = { hidden: false, generic: isRelation(step.kind) };
+    moves.push({ axis, test: compileTest(step, compilation, admitted), position: step.position });
   });
   return { start: document ? 'page' : 'scope', moves };
 }

@@ -1,3 +1,4 @@
+import type { Relation } from '../syntax/ast.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
 
 /** What the evaluator offers to a plan's closures during one call. */
@@ -31,7 +32,8 @@ export interface Test {
 
 export type CustomStep = (element: Element) => Iterable<Element> | null | undefined;
 
-export type Axis = 'self' | 'child' | 'descendant' | 'subtree' | 'parent' | 'next' | 'following' | CustomStep;
+export type Axis =
+  'self' | 'child' | 'descendant' | 'subtree' | 'parent' | 'next' | 'following' | Relation | CustomStep;
 
 /** From a set of nodes to another. `subtree` is a node and its descendants. */
 export interface Move {

@@ -46,8 +46,14 @@ export interface NodeTest {
 
 export type Position = number | 'last';
 
+/** The steps that follow an ARIA attribute of the same name to wherever it points. */
+export const RELATIONS = ['controls', 'errormessage'] as const;
+export type Relation = (typeof RELATIONS)[number];
+
+export const isRelation = (word: unknown): word is Relation => RELATIONS.includes(word as Relation);
+
 export interface Step extends NodeTest {
-  kind: 'children' | 'anyDepth' | 'parent';
+  kind: 'children' | 'anyDepth' | 'parent' | Relation;
   position?: Position;
 }
 
@@ -84,5 +90,7 @@ export function textFilter(name: string, ...parts: TextPart[]): AttributeFilter 
   const isPattern = parts.some((part) => typeof part !== 'string' && part.kind === 'wildcard');
   return { kind: 'attribute', name, operator: isPattern ? 'like' : '=', value: textValue(...parts) };
 }
+
+export const goesDown = ({ kind }: Step): boolean => kind === 'children' || kind === 'anyDepth';
 
 export const ANY_DEPTH: Step = { kind: 'anyDepth', filters: [] };

@@ -1,4 +1,4 @@
-import type { Filter, Path, Position, Step } from './ast.js';
+import { type Filter, isRelation, type Path, type Position, RELATIONS, type Step } from './ast.js';
 import { parseComparison } from './parse-comparison.js';
 import { parseFilters } from './parse-filter.js';
 import { parseLiteral, startsLiteral } from './parse-literal.js';
@@ -48,9 +48,10 @@ function parseHead(scanner: Scanner): Step {
   if (scanner.match(/\*/y)) return { kind: 'anyDepth', filters: [] };
   if (startsLiteral(scanner)) return { kind: 'children', filters: [parseName(scanner)] };
   const word = scanner.word() ?? scanner.unexpected('a step: a role, a quoted name, "element", "parent" or "*"');
-  if (word.toLowerCase() === 'parent') return { kind: 'parent', filters: [] };
-  if (word.toLowerCase() === 'element') return { kind: 'children', filters: [] };
-  return { kind: 'children', role: checkRole(scanner, word, start, ['element', 'parent']), filters: [] };
+  const keyword = word.toLowerCase();
+  if (keyword === 'parent' || isRelation(keyword)) return { kind: keyword, filters: [] };
+  if (keyword === 'element') return { kind: 'children', filters: [] };
+  return { kind: 'children', role: checkRole(scanner, word, start, ['element', 'parent', ...RELATIONS]), filters: [] };
 }
 
 function parseStep(scanner: Scanner): Step {

@@ -66,7 +66,7 @@ function printNameCondition(filter: Filter | undefined): string | undefined {
 }
 
 export function printStep({ kind, role, filters, position }: Step): string {
-  const head = { children: role ?? 'element', anyDepth: '*', parent: 'parent' }[kind];
+  const head = kind === 'children' ? (role ?? 'element') : kind === 'anyDepth' ? '*' : kind;
   const name = printNameCondition(filters[0]);
   const conditions = [name, position === 'last' ? 'LAST' : position].filter((condition) => condition !== undefined);
   const rest = filters.slice(name === undefined ? 0 : 1);

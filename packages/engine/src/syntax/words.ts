@@ -1,4 +1,5 @@
 import { isRole, ROLE_NAMES } from '../aria/roles.js';
+import { isRelation } from './ast.js';
 import { nearestWord } from './nearest.js';
 import type { Scanner } from './scanner.js';
 import { quoted } from './text.js';
@@ -19,6 +20,7 @@ const TAG_ROLES = new Map(
 export function checkRole(scanner: Scanner, word: string, start: number, keywords: string[] = []): string {
   const role = word.toLowerCase();
   if (isRole(role)) return role;
+  if (isRelation(role)) scanner.fail(`"${word}" is no role, but a step of a path: @*.textbox.${role}.`, start);
   const tagRole = TAG_ROLES.get(role);
   if (tagRole) {
     scanner.fail(`Unknown role "${word}": that is an HTML tag. Write a role, or :css(${word}).`, start, tagRole);

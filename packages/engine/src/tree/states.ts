@@ -4,7 +4,7 @@ import { hostOf, matchesIfKnown } from './dom.js';
 import { domParent, focusedNode, rootOf } from './flat-tree.js';
 import { ariaBoolean, ariaNumber, ariaToken, internalsOf } from './internals.js';
 import { inherited, nearest } from './memo.js';
-import { elementById } from './references.js';
+import { referencesOf } from './references.js';
 import { firstChildTagged, isDropDown } from './rendering.js';
 import { inputType, isEditingHost, isFocusable, isFormControl, isSummary } from './role/conditions.js';
 import { roleOf } from './role/role.js';
@@ -56,12 +56,9 @@ export function expandedOf(node: TreeNode): boolean | undefined {
   if (isDropDown(node)) return matchesIfKnown(node.element, ':open');
   const role = roleOf(node);
   if (!EXPANDABLE.has(role) || (role === 'row' && !gridAround(node))) return undefined;
-  const id =
-    node.attribute('popovertarget') ??
-    (/popover/i.test(node.attribute('command') ?? '') ? node.attribute('commandfor') : null);
-  const popover = isFormControl(node) && id ? elementById(node.tree, rootOf(node), id) : null;
-  const isOpen =
-    popover && node.tree.node(popover).has('popover') ? matchesIfKnown(popover, ':popover-open') : undefined;
+  const byCommand = !node.has('popovertarget') && /popover/i.test(node.attribute('command') ?? '');
+  const [popover] = isFormControl(node) ? referencesOf(node, byCommand ? 'commandfor' : 'popovertarget') : [];
+  const isOpen = popover?.has('popover') ? matchesIfKnown(popover.element, ':popover-open') : undefined;
   return ariaBoolean(node, 'aria-expanded') ?? isOpen;
 }
 

@@ -1,3 +1,4 @@
+import type { Relation } from '../syntax/ast.js';
 import type {
   AfterLiteral,
   CheckAttribute,
@@ -41,7 +42,7 @@ type CheckStep<Step> = Step extends `*${infer Rest}`
     : Word<Step> extends [infer Head extends string, infer Rest]
       ? Head extends ''
         ? Unexpected<'a step', Step>
-        : (Lowercase<Head> extends 'element' | 'parent' ? never : CheckRole<Head>) | CheckStepEnd<Rest>
+        : (Lowercase<Head> extends 'element' | 'parent' | Relation ? never : CheckRole<Head>) | CheckStepEnd<Rest>
       : never;
 
 type CheckSteps<T, Causes = never> = T extends `${infer Step}.${infer Rest}`

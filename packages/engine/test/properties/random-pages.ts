@@ -42,7 +42,7 @@ const id = fc.nat(12).map((number) => `e${number}`);
 
 const decoration = fc.oneof(
   fc.tuple(fc.constantFrom('aria-label', 'title'), word),
-  fc.tuple(fc.constantFrom('aria-labelledby', 'aria-owns', 'for'), id),
+  fc.tuple(fc.constantFrom('aria-labelledby', 'aria-owns', 'aria-controls', 'interestfor', 'for'), id),
   fc.tuple(
     fc.constant('class'),
     fc.constantFrom('before', 'after', 'alt', 'upper', 'gone', 'unseen', 'seen', 'contents', 'skipped', 'idle'),

@@ -41,7 +41,11 @@ export function selectorsOf(role, simpleFilter, { opensWithCombinator = false } 
   const position = fc.constantFrom({}, {}, {}, { position: 0 }, { position: 1 }, { position: 'last' });
   const children = fc.tuple(test, position).map(([test, position]) => ({ kind: 'children', ...test, ...position }));
   const other = fc
-    .tuple(fc.constantFrom('anyDepth', 'parent'), fc.array(simpleFilter, { maxLength: 1 }), position)
+    .tuple(
+      fc.constantFrom('anyDepth', 'anyDepth', 'anyDepth', 'parent', 'parent', 'parent', 'controls'),
+      fc.array(simpleFilter, { maxLength: 1 }),
+      position,
+    )
     .map(([kind, filters, position]) => ({ kind, filters, ...position }));
   const steps = fc
     .array(

@@ -126,14 +126,18 @@ export function referenceQueryAll(root, selector) {
     if (!steps.length) return contexts;
     const [step, ...rest] = steps;
     const isBareStar = step.kind === 'anyDepth' && !step.filters.length && step.position === undefined;
-    if (isBareStar && rest.length && rest[0].kind !== 'parent') return pathFrom(contexts, rest, true);
+    if (isBareStar && rest.length && /children|anyDepth/.test(rest[0].kind)) return pathFrom(contexts, rest, true);
     const relation = {
       children: isAfterStar ? isUnder : isChild,
       anyDepth: (node, context) => node === context || isUnder(node, context),
       parent: (node, context) => node === parentOf(context),
+      controls: (node, { element }) =>
+        node.element === element.getRootNode().getElementById(element.getAttribute('aria-controls') ?? ''),
     }[step.kind];
     const found = contexts.flatMap((context) => {
-      const matches = all.filter((node) => relation(node, context) && passes(node, step, {}));
+      const matches = all.filter(
+        (node) => relation(node, context) && passes(node, step, { generic: step.kind === 'controls' }),
+      );
       return step.position === undefined ? matches : [matches.at(step.position === 'last' ? -1 : step.position)];
     });
     return pathFrom(

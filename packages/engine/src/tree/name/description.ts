@@ -8,6 +8,7 @@ import { inputType, isSummary } from '../role/conditions.js';
 import { visibleText } from '../text.js';
 import type { TreeNode } from '../tree.js';
 import { contentText } from './content.js';
+import { hintText } from './hint.js';
 import { captionText, svgChildText } from './host-language.js';
 import { naming, spellings } from './name.js';
 import { testingLibraryDescription } from './testing-library.js';
@@ -35,7 +36,8 @@ function describe(node: TreeNode, traversal: Traversal): string {
   if (native) return native;
   // Chromium keeps a tooltip that repeats the name, though not one that repeats the text.
   const title = naming(node).source === 'title' ? '' : normalize(node.attribute('title') ?? '');
-  return title && title !== visibleText(node) ? title : '';
+  if (title && title !== visibleText(node)) return title;
+  return naming(node).source === 'hint' ? '' : hintText(node, traversal);
 }
 
 export const descriptionsOf = memo((node): string[] => {

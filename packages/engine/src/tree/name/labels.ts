@@ -1,9 +1,9 @@
 import { words } from '../../aria/roles.js';
 import { allIn, withTag } from '../census.js';
-import { getAttribute, type RootNode } from '../dom.js';
+import { getAttribute, hostOf, type RootNode } from '../dom.js';
 import { domParent, rootOf } from '../flat-tree.js';
 import { memo, memoBy, nearest } from '../memo.js';
-import { elementById } from '../references.js';
+import { elementById, referenceTargetOf } from '../references.js';
 import { inputType } from '../role/conditions.js';
 import type { TreeNode } from '../tree.js';
 
@@ -38,17 +38,35 @@ function labelsAround(field: TreeNode): TreeNode[] {
   return labels.reverse();
 }
 
-const labelsOfField = memo((field): TreeNode[] => {
-  const { tree, element } = field;
-  const id = field.attribute('id');
-  const root = rootOf(field);
+const precedes = (a: TreeNode, b: TreeNode): boolean =>
+  Boolean(a.element.compareDocumentPosition(b.element) & FOLLOWING);
+
+/** The labels in the node's own root. The node is the field, or a host that passes references on to it. */
+function labelsBeside(node: TreeNode, field: TreeNode): TreeNode[] {
+  const { tree, element } = node;
+  const id = node.attribute('id');
+  const root = rootOf(node);
   const pointing = id && elementById(tree, root, id) === element && labelsIn(tree, root).get(id);
-  if (!pointing) return labelsAround(field);
+  if (!pointing) return labelsAround(node);
   const isOwn = (label: TreeNode): boolean =>
     label.tag === 'label' && (LABELABLE.has(field.tag) || controlOf(label) === element);
-  return [...pointing.map((label) => tree.node(label)).filter(isOwn), ...labelsAround(field)].sort((a, b) =>
-    a.element.compareDocumentPosition(b.element) & FOLLOWING ? -1 : 1,
-  );
+  const labels = [...pointing.map((label) => tree.node(label)).filter(isOwn), ...labelsAround(node)];
+  return labels.sort((a, b) => (precedes(a, b) ? -1 : 1));
+}
+
+const labelsOfField = memo((field): TreeNode[] => {
+  if (referenceTargetOf(field.element) !== field.element) return [];
+  let labels = labelsBeside(field, field);
+  for (let node = field; node.has('id'); ) {
+    const host = hostOf(rootOf(node));
+    if (!host || referenceTargetOf(host) !== field.element) break;
+    const outer = field.tree.node(host);
+    const beside = labelsBeside(outer, field);
+    const before = beside.filter((label) => precedes(label, outer));
+    labels = [...before, ...labels, ...beside.slice(before.length)];
+    node = outer;
+  }
+  return labels;
 });
 
 export const labelsOf = (node: TreeNode): readonly TreeNode[] => (mayBeLabelable(node) ? labelsOfField(node) : NONE);

@@ -20,6 +20,7 @@ import { GROUPING_ATTRIBUTES } from '../role/native-role.js';
 import type { Style } from '../style/style.js';
 import type { Tree } from '../tree.js';
 import { fits } from './fit.js';
+import { HINT_ATTRIBUTES } from './hint.js';
 
 /** Elements that the host language names by their content and by nothing else, labels aside. */
 export const PLAIN_TAGS = words(
@@ -27,7 +28,8 @@ export const PLAIN_TAGS = words(
 );
 export const MAX_DEPTH = 6;
 
-const namesOtherwise = (attribute: string): boolean => attribute === 'title' || attribute.startsWith('aria-');
+const namesOtherwise = (attribute: string): boolean =>
+  attribute === 'title' || attribute.startsWith('aria-') || HINT_ATTRIBUTES.includes(attribute);
 
 /** With one of these a descendant may keep its text from the name, or give it to an owner. */
 const withholdsText = (attribute: string): boolean =>

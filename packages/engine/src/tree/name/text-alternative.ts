@@ -9,12 +9,23 @@ import { isPresentational, roleOf } from '../role/role.js';
 import type { TreeNode } from '../tree.js';
 import { fieldValue, isTextField, placeholderOf, rangeText, selectedOptions } from '../values.js';
 import { contentText, passesContent } from './content.js';
+import { hintText } from './hint.js';
 import { hostLanguageName } from './host-language.js';
 import type { Traversal } from './traversal.js';
 
 export interface Alternative {
   text: string;
-  source: 'reference' | 'embedded' | 'attribute' | 'label' | 'caption' | 'value' | 'content' | 'title' | 'placeholder';
+  source:
+    | 'reference'
+    | 'embedded'
+    | 'attribute'
+    | 'label'
+    | 'caption'
+    | 'value'
+    | 'content'
+    | 'title'
+    | 'hint'
+    | 'placeholder';
 }
 
 const EMBEDDED_ROLES = new Set([...RANGE_ROLES, 'textbox', 'searchbox', 'combobox', 'listbox']);
@@ -92,6 +103,9 @@ export function textAlternative(node: TreeNode, traversal: Traversal): Alternati
 
   const title = node.attribute('title');
   if (title && !isBlank(title) && takesTitle(node, traversal)) return { text: title, source: 'title' };
+
+  const hint = hintText(node, traversal);
+  if (!isBlank(hint)) return { text: hint, source: 'hint' };
 
   const placeholder = placeholderOf(node);
   return placeholder ? { text: placeholder, source: 'placeholder' } : { text: content, source: 'content' };

@@ -15,6 +15,7 @@ import { styleOf } from '../style/style.js';
 import type { TreeNode } from '../tree.js';
 import { passesContent } from './content.js';
 import { fits } from './fit.js';
+import { HINT_ATTRIBUTES } from './hint.js';
 import { labelsOf } from './labels.js';
 import { hasPlainMisfit, MAX_DEPTH, PLAIN_TAGS } from './plain-witness.js';
 import { replacementText } from './replaced.js';
@@ -91,6 +92,6 @@ export function cannotBeNamed(root: TreeNode, folded: string): boolean {
   const isOwn = hasOwnMisfit(children, question);
   if (!(isOwn || hasInnerMisfit(children, question, 0)) || isReplaced(root)) return false;
   // Should its content not count after all, only these could still name the element.
-  if (!root.has('title') && !root.has('aria-placeholder') && !root.has('aria-owns')) return true;
+  if (!['title', 'aria-placeholder', 'aria-owns', ...HINT_ATTRIBUTES].some((name) => root.has(name))) return true;
   return ROLES_NAMED_FROM_CONTENT.has(roleOf(root)) && !(isOwn && contentHiding(root));
 }

@@ -5,6 +5,8 @@ export interface Notes {
   needsBrowser?: true;
   /** A declaration that not every browser parses. */
   needsCss?: string;
+  /** Only Chromium has what the case is about. */
+  needsChromium?: true;
   /** Chromium's own tree says otherwise, in a way that docs/tree.md explains. */
   departs?: true;
 }
@@ -16,6 +18,7 @@ export type Facts = [html: string, expected: Record<string, unknown>, notes?: No
 export type Scene = [title: string, html: string, expected: Record<string, string>, notes?: Notes];
 
 export const BROWSER: Notes = { needsBrowser: true };
+export const CHROMIUM: Notes = { ...BROWSER, needsChromium: true };
 export const DEPARTS: Notes = { departs: true };
 
 export const GIF = 'src="data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw=="';
