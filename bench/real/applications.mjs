@@ -1,0 +1,10 @@
+/** What the benchmark knows of each application. */
+import { gitea } from './apps/gitea.mjs';
+import { jupyterLab } from './apps/jupyter.mjs';
+import { giteaPages } from './suggest/gitea-pages.mjs';
+import { jupyterPages } from './suggest/jupyter-pages.mjs';
+
+export const TUNED = [
+  { ...gitea, ...giteaPages },
+  { ...jupyterLab, ...jupyterPages },
+];
