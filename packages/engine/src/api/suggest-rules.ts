@@ -1,5 +1,5 @@
+import type { Pattern } from '../meaning/text/mask.js';
 import { SUGGESTION_KINDS } from '../suggest/kinds.js';
-import type { Pattern } from '../suggest/options.js';
 import { checkRoot, oneOf, QUERY_RULES, type Rules } from './check-input.js';
 
 export { plainIgnore } from '../suggest/options.js';

@@ -1,5 +1,5 @@
 /** What reads suggestions and page text, in a page or outside one. */
-export { type MaskOptions, maskChanging } from '../suggest/text/mask.js';
+export { type MaskOptions, maskChanging } from '../meaning/text/mask.js';
 export {
   asksForName,
   kindOfWarning,

@@ -1,7 +1,8 @@
 /** What each trait says for or against two descriptions being of one element. */
+
+import { masked } from '../meaning/reading.js';
+import { essenceOf, likeness, wordsOf } from '../meaning/text/similarity.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
-import { essenceOf, likeness, wordsOf } from './likeness.js';
-import { steady } from './steady.js';
 import type { Trait, Traits } from './traits.js';
 
 interface Rule {
@@ -60,7 +61,7 @@ const WORDINGS = ['name', 'label', 'hint'] as const;
 const OTHER_WORDING = 0.9;
 
 /** Compares descriptions, knowing how common each value and word is among the elements of one page. */
-export class Judge {
+export class Comparer {
   private readonly counts = new Map<string, number>();
   /** The rows of a table ask about the same texts again and again. */
   private readonly known = new Map<string, number>();
@@ -95,7 +96,7 @@ export class Judge {
 
   private likeness(trait: Trait, old: string, now: string): number {
     const { by } = RULES[trait];
-    if (old === now || ((trait === 'name' || trait === 'hint') && old === steady(this.tree, now))) return 1;
+    if (old === now || ((trait === 'name' || trait === 'hint') && old === masked(this.tree, now))) return 1;
     if (by === 'value') return trait === 'url' && lastPart(old) === lastPart(now) ? OTHER_WORDING : 0;
     const rarity = (word: string): number => 1 / Math.sqrt(this.counts.get(`${trait} ${word}`) ?? 1);
     const key = `${trait}\0${old}\0${now}`;

@@ -1,26 +1,27 @@
 /** The row, list item or card that an element belongs to, which its namesakes in other items must never stand in for. */
+
+import { labellersOf } from '../meaning/labels.js';
+import { controlAround, familyOf, ownBoxOf, twinsOf } from '../meaning/look-alikes.js';
+import { type PageText, textCountOf, textsIn } from '../meaning/page-text.js';
+import { masked } from '../meaning/reading.js';
+import { essenceOf, numbersOf, wordsOf } from '../meaning/text/similarity.js';
 import { flatParent } from '../tree/flat-tree.js';
 import { memo, nearest } from '../tree/memo.js';
 import { roleOf } from '../tree/role/role.js';
 import { above, below, contains } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
 import { keysOf, MAX_TEXTS } from './keys.js';
-import { controlAround, familyOf, territoryOf, twinsOf } from './kin.js';
-import { essenceOf, numbersOf, wordsOf } from './likeness.js';
-import { steady } from './steady.js';
-import { type Piece, piecesOf, sizeOf } from './texts.js';
 import type { Item } from './traits.js';
-import { labellersOf } from './wording.js';
 
 const withRole = (roles: RegExp) => nearest(above, (node) => roles.test(roleOf(node)));
 const rowAround = withRole(/^row$/);
 const entryAround = withRole(/^(listitem|article)$/);
 
-const isOwn = ({ holder }: Piece, node: TreeNode): boolean =>
+const isOwn = ({ holder }: PageText, node: TreeNode): boolean =>
   [node, ...labellersOf(node)].some((part) => contains(part, holder));
 
 /** A link may be a record's title, but what a button says is the same for any record. */
-function isData({ holder }: Piece): boolean {
+function isData({ holder }: PageText): boolean {
   const control = controlAround(holder);
   return !control || roleOf(control) !== 'button';
 }
@@ -32,29 +33,30 @@ export function dataRowOf(node: TreeNode): TreeNode | null {
 
 /** The box that sets an element apart from its twins, widened until it says something. */
 const boxAmongTwins = memo((node): TreeNode => {
-  let box = territoryOf(node, twinsOf(node));
-  for (let outer = flatParent(box); outer && sizeOf(box) === sizeOf(node); outer = flatParent(outer)) box = outer;
+  let box = ownBoxOf(node, twinsOf(node));
+  for (let outer = flatParent(box); outer && textCountOf(box) === textCountOf(node); outer = flatParent(outer))
+    box = outer;
   return box;
 });
 
-/** The tags from an element up to its territory. Items made from one template have the same. */
+/** The tags from an element up to its own box. Items made from one template have the same. */
 const shapeOf = memo((node): string => {
-  const territory = territoryOf(node, twinsOf(node));
-  let shape = territory.tag;
-  for (let part = node; part !== territory; part = flatParent(part) as TreeNode) shape += ` ${part.tag}`;
+  const ownBox = ownBoxOf(node, twinsOf(node));
+  let shape = ownBox.tag;
+  for (let part = node; part !== ownBox; part = flatParent(part) as TreeNode) shape += ` ${part.tag}`;
   return shape;
 });
 
 const peersOf = (box: TreeNode): TreeNode[] => below(above(box) ?? box).filter((peer) => roleOf(peer) === roleOf(box));
 
-function itemFrom(kind: Item['kind'], box: TreeNode, boxes: TreeNode[], pieces: Piece[]): Item {
-  return { kind, keys: keysOf(box, boxes, pieces), size: sizeOf(box), ...(boxes.length < 2 && { alone: true }) };
+function itemFrom(kind: Item['kind'], box: TreeNode, boxes: TreeNode[], pieces: PageText[]): Item {
+  return { kind, keys: keysOf(box, boxes, pieces), size: textCountOf(box), ...(boxes.length < 2 && { alone: true }) };
 }
 
 export function itemOf(node: TreeNode): Item | undefined {
   const row = dataRowOf(node);
   if (row) {
-    const pieces = piecesOf(row, MAX_TEXTS);
+    const pieces = textsIn(row, MAX_TEXTS);
     // A row that is led by a field's label lays out a form.
     if (familyOf(node) === 'field' && pieces[0] && isOwn(pieces[0], node)) return undefined;
     const peers = peersOf(row).filter((peer) => dataRowOf(peer));
@@ -65,11 +67,11 @@ export function itemOf(node: TreeNode): Item | undefined {
   const alike = twinsOf(node).filter((twin) => shapeOf(twin) === shapeOf(node));
   if (alike.length > 1) {
     const box = boxAmongTwins(node);
-    const pieces = piecesOf(box, MAX_TEXTS).filter((piece) => !isOwn(piece, node));
+    const pieces = textsIn(box, MAX_TEXTS).filter((piece) => !isOwn(piece, node));
     const kind = entry && contains(box, entry) ? 'record' : 'section';
     return itemFrom(kind, box, alike.map(boxAmongTwins), pieces);
   }
-  const pieces = entry ? piecesOf(entry, MAX_TEXTS).filter(isData) : [];
+  const pieces = entry ? textsIn(entry, MAX_TEXTS).filter(isData) : [];
   const isLedByText = pieces[0] && !isOwn(pieces[0], node) && entryAround(pieces[0].holder) === entry;
   if (!entry || !isLedByText || (controlAround(pieces[0].holder) && roleOf(node) === 'link')) return undefined;
   const others = pieces.filter((piece) => !isOwn(piece, node));
@@ -82,16 +84,16 @@ function textsAround(node: TreeNode, { size }: Item): string[] {
   if (!box) {
     const limit = twinsOf(node).length > 1 ? boxAmongTwins(node) : node.tree.top;
     const entry = entryAround(above(node));
-    const isWhole = (inner: TreeNode): boolean => inner === limit || (inner === entry && sizeOf(inner) >= size);
+    const isWhole = (inner: TreeNode): boolean => inner === limit || (inner === entry && textCountOf(inner) >= size);
     // Where no twin bounds the item, its former size does.
     const most = limit === node.tree.top ? size : 2 * size;
     box = node;
     for (let outer = flatParent(box); outer && !isWhole(box); outer = flatParent(outer)) {
-      if (sizeOf(outer) > most && sizeOf(box) * 2 > size && sizeOf(box) > sizeOf(node)) break;
+      if (textCountOf(outer) > most && textCountOf(box) * 2 > size && textCountOf(box) > textCountOf(node)) break;
       box = outer;
     }
   }
-  return piecesOf(box, 2 * MAX_TEXTS).flatMap(({ text }) => [text, steady(node.tree, text)]);
+  return textsIn(box, 2 * MAX_TEXTS).flatMap(({ text }) => [text, masked(node.tree, text)]);
 }
 
 export function keysAround(node: TreeNode, item: Item): string[] {

@@ -1,10 +1,11 @@
 /** Why a candidate is taken for the element, in sentences for a report. */
+
+import { masked } from '../meaning/reading.js';
+import { ALIKE } from '../meaning/text/similarity.js';
 import { quoted } from '../syntax/text.js';
 import type { Candidate } from './evidence.js';
 import { keysAround } from './items.js';
-import { ALIKE } from './likeness.js';
 import { echoesValue, isSealed } from './seal.js';
-import { steady } from './steady.js';
 import type { Fingerprint, Trait } from './traits.js';
 
 const SAME: Partial<Record<Trait, (value: string) => string>> = {
@@ -34,7 +35,7 @@ export function reasonsFor({ node, traits, findings }: Candidate, old: Fingerpri
   const say = (text = ''): string =>
     isSealed(text) || echoesValue(text, node.tree) ? "a field's value" : quoted(text);
   const reasons: string[] = [];
-  if (old.name !== traits.name && old.name !== steady(node.tree, traits.name ?? '')) {
+  if (old.name !== traits.name && old.name !== masked(node.tree, traits.name ?? '')) {
     if (!traits.name) reasons.push(`It is no longer called ${say(old.name)}.`);
     else if (!old.name) reasons.push(`It is now called ${say(traits.name)}.`);
     else reasons.push(`Its name changed from ${say(old.name)} to ${say(traits.name)}.`);

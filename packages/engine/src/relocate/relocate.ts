@@ -1,19 +1,19 @@
+import { calledOf } from '../meaning/labels.js';
+import { CONTROL_FAMILIES, type Family, familyMembers, familyOfRole } from '../meaning/look-alikes.js';
+import { classesOf, testIdOf } from '../meaning/markup.js';
+import { pageText } from '../meaning/page-text.js';
 import { contains } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
 import { traitsOf } from './describe.js';
-import { type Candidate, Judge } from './evidence.js';
+import { type Candidate, Comparer } from './evidence.js';
 import { keysAround } from './items.js';
-import { CONTROL_FAMILIES, type Family, familyOfRole, membersOf } from './kin.js';
-import { type Case, isOnlyOfRole, sharesOwnTrait } from './marks.js';
-import { classesOf, testIdOf } from './markup.js';
+import { type Context, isOnlyOfRole, sharesOwnTrait } from './marks.js';
 import { objectionTo } from './objections.js';
 import { reasonsFor } from './reasons.js';
 import { formerRivals } from './rivals.js';
 import { unseal } from './seal.js';
-import { pageText } from './texts.js';
 import type { Fingerprint } from './traits.js';
 import { turnOf } from './turns.js';
-import { calledOf } from './wording.js';
 
 export interface Relocation {
   element: Element;
@@ -48,7 +48,7 @@ function candidatesFor(old: Fingerprint, scope: TreeNode): TreeNode[] {
   const keeps = (node: TreeNode, ...traits: (keyof typeof KEPT)[]): boolean =>
     traits.some((trait) => old[trait] && old[trait] === KEPT[trait](node));
   const of = (each: Family): TreeNode[] => {
-    const members = membersOf(scope.tree, each, old.hidden ?? false);
+    const members = familyMembers(scope.tree, each, old.hidden ?? false);
     if (each === family) return members;
     const areControls = each !== 'content' && family !== 'content';
     return members.filter(
@@ -58,26 +58,26 @@ function candidatesFor(old: Fingerprint, scope: TreeNode): TreeNode[] {
   return [...CONTROL_FAMILIES, 'content' as const].flatMap(of);
 }
 
-export function rank(stored: Fingerprint, scope: TreeNode): { candidates: Candidate[]; facts: Case } {
+export function rank(stored: Fingerprint, scope: TreeNode): { candidates: Candidate[]; context: Context } {
   const nodes = candidatesFor(stored, scope);
   const old = unseal(stored, () => [
     ...pageText(scope.tree).pieces.map(({ text }) => text),
     ...nodes.flatMap((node) => Object.values(traitsOf(node))),
   ]);
-  const judge = new Judge(scope.tree, nodes.map(traitsOf));
+  const comparer = new Comparer(scope.tree, nodes.map(traitsOf));
   const all = nodes
-    .map((node) => ({ node, traits: traitsOf(node), ...judge.compare(old, traitsOf(node)) }))
+    .map((node) => ({ node, traits: traitsOf(node), ...comparer.compare(old, traitsOf(node)) }))
     .sort((a, b) => b.score - a.score);
   const candidates = all.filter(({ node }) => contains(scope, node));
-  return { candidates, facts: { old, rivals: formerRivals(old, all, judge), judge } };
+  return { candidates, context: { old, rivals: formerRivals(old, all, comparer), comparer } };
 }
 
 /** Of copies that only their order tells apart, the one in the same turn, if there are as many as before. */
-function copyInTurn(candidates: Candidate[], facts: Case): Candidate | undefined {
-  const { turn, item } = facts.old;
+function copyInTurn(candidates: Candidate[], context: Context): Candidate | undefined {
+  const { turn, item } = context.old;
   if (!turn) return undefined;
   const leaders = candidates.filter(({ score }) => score >= Math.max(LEAST_SCORE, candidates[0].score - TURN_SLACK));
-  const inTurn = leaders.filter((each) => sharesOwnTrait(each, facts) && turnOf(each.node, item) === turn);
+  const inTurn = leaders.filter((each) => sharesOwnTrait(each, context) && turnOf(each.node, item) === turn);
   return inTurn.length === 1 ? inTurn[0] : undefined;
 }
 
@@ -92,33 +92,34 @@ function isNearer(best: Candidate, second: Candidate, old: Fingerprint): boolean
 }
 
 export function relocateIn(scope: TreeNode, stored: Fingerprint): Relocation | Miss {
-  const { candidates, facts } = rank(stored, scope);
-  const { old } = facts;
+  const { candidates, context } = rank(stored, scope);
+  const { old } = context;
   const answer = (candidate: Candidate, confidence: number, ...more: string[]): Relocation => ({
     element: candidate.node.element,
     confidence,
     reasons: [...reasonsFor(candidate, old), ...more],
   });
-  const copy = copyInTurn(candidates, facts);
+  const copy = copyInTurn(candidates, context);
   if (copy) return answer(copy, BY_PLACE, 'Only its order tells it from others that are the same.');
   const standing = candidates
-    .filter((candidate) => candidate.score > 0 && !objectionTo(candidate, facts))
+    .filter((candidate) => candidate.score > 0 && !objectionTo(candidate, context))
     .map((candidate) => {
       const keys = old.item ? keysAround(candidate.node, old.item).length : 0;
       return {
         ...candidate,
-        score: candidate.score + keys * KEY_POINTS + (isOnlyOfRole(candidate, facts) ? LEAST_SCORE : 0),
+        score: candidate.score + keys * KEY_POINTS + (isOnlyOfRole(candidate, context) ? LEAST_SCORE : 0),
       };
     })
     .sort((a, b) => b.score - a.score);
   const [best] = standing;
   // Where copies are left, nothing says which of them went.
-  const isCopyLeft = old.turn && candidates[0]?.score >= LEAST_SCORE && sharesOwnTrait(candidates[0], facts);
+  const isCopyLeft = old.turn && candidates[0]?.score >= LEAST_SCORE && sharesOwnTrait(candidates[0], context);
   if (!best || best.score < LEAST_SCORE) return isCopyLeft ? 'ambiguous' : 'gone';
   const second = standing.find((candidate) => !areNested(candidate, best));
   const lead = (best.score - (second?.score ?? 0)) * (second && isNearer(best, second, old) ? 2 : 1);
   if (lead < LEAST_LEAD) return 'ambiguous';
-  if (!sharesOwnTrait(best, facts)) return answer(best, BY_PLACE, 'Only its place shows that it is the same element.');
+  if (!sharesOwnTrait(best, context))
+    return answer(best, BY_PLACE, 'Only its place shows that it is the same element.');
   const surplus = Math.min(best.score - LEAST_SCORE, 2 * (lead - LEAST_LEAD));
   return answer(best, Math.round(100 * (1 - 0.5 ** (1 + surplus / HALF_SURE))) / 100);
 }

@@ -1,7 +1,8 @@
 /** Where the element's former rivals are now. A candidate that is one of them is not the element. */
+
+import { sameKindAs } from '../meaning/look-alikes.js';
 import type { TreeNode } from '../tree/tree.js';
-import type { Candidate, Judge } from './evidence.js';
-import { kinOf } from './kin.js';
+import type { Candidate, Comparer } from './evidence.js';
 import { type Fingerprint, pickTraits, type Side, type Traits } from './traits.js';
 
 /** A rival is found where one candidate has this many points, and leads by as many. */
@@ -16,10 +17,10 @@ export interface FormerRival {
   best: number;
 }
 
-export function formerRivals(old: Fingerprint, candidates: Candidate[], judge: Judge): FormerRival[] {
+export function formerRivals(old: Fingerprint, candidates: Candidate[], comparer: Comparer): FormerRival[] {
   return (old.rivals ?? []).map((rival) => {
     const traits = pickTraits({ ...old, ...rival }, Boolean) as Traits;
-    const scores = new Map(candidates.map((each) => [each, judge.compare(traits, each.traits).score]));
+    const scores = new Map(candidates.map((each) => [each, comparer.compare(traits, each.traits).score]));
     return { traits, side: rival.side, scores, best: [...scores.values()].reduce((a, b) => Math.max(a, b), 0) };
   });
 }
@@ -34,11 +35,11 @@ const successorsOf = (rival: FormerRival): Candidate[] =>
 
 /** Whether a node stands between the element's former neighbours, or beside the only one. */
 export function isInTheGap(node: TreeNode, rivals: FormerRival[]): boolean {
-  const kin = kinOf(node);
-  const at = kin.indexOf(node);
+  const sameKind = sameKindAs(node);
+  const at = sameKind.indexOf(node);
   const neighbours = rivals.filter(({ side }) => side);
   const isBeside = (rival: FormerRival): boolean =>
-    successorsOf(rival).some((each) => each.node === kin[rival.side === 'before' ? at - 1 : at + 1]);
+    successorsOf(rival).some((each) => each.node === sameKind[rival.side === 'before' ? at - 1 : at + 1]);
   return neighbours.length > 0 && neighbours.every(isBeside);
 }
 

@@ -2,14 +2,16 @@
  * A page may repeat what was typed, as in "Results for …" or a filtered row. Such text is stored as a short digest, by
  * which it can be recognised on a page but not read.
  */
+
+import { allNodes, holdsValue } from '../meaning/fields.js';
+import { digestOf, percentDecoded } from '../meaning/page-text.js';
+import { masked } from '../meaning/reading.js';
+import { hasWord } from '../meaning/text/pattern.js';
 import { normalize } from '../syntax/text.js';
 import { once } from '../tree/memo.js';
 import { inputType, isEditingHost } from '../tree/role/conditions.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
 import { fieldValue } from '../tree/values.js';
-import { allNodes, holdsValue } from './fields.js';
-import { steady } from './steady.js';
-import { digestOf, hasLetter, percentDecoded } from './texts.js';
 import type { Fingerprint } from './traits.js';
 
 /** Shorter values occur in any text by chance. */
@@ -42,8 +44,8 @@ const isEntered = (node: TreeNode): boolean =>
 /** A text is masked before it is stored, so "Trip on 5 March" is also sought as "Trip on *". */
 function spellingsOf(node: TreeNode): string[] {
   const value = fieldValue(node) ?? '';
-  const masked = steady(node.tree, value.slice(0, MASKED_LENGTH));
-  return [...new Set([value, hasLetter(masked) ? masked : value].map(plain))];
+  const start = masked(node.tree, value.slice(0, MASKED_LENGTH));
+  return [...new Set([value, hasWord(start) ? start : value].map(plain))];
 }
 
 const enteredValues = once((tree) =>

@@ -1,8 +1,9 @@
 /** Elements that nothing but their order tells apart. */
+
+import { twinsOf } from '../meaning/look-alikes.js';
 import type { TreeNode } from '../tree/tree.js';
 import { traitsOf } from './describe.js';
 import { fitsItem } from './items.js';
-import { twinsOf } from './kin.js';
 import type { Item } from './traits.js';
 
 const TELLING = [

@@ -17,8 +17,8 @@ const MAX_LEVELS = 60;
 export const fromScope = ({ scope, tree }: Search, steps: Step[]): Path =>
   scope === tree.top ? { kind: 'path', document: { filters: [] }, steps } : { kind: 'path', steps };
 
-function stableName(node: TreeNode, { sayer }: Subject): Filter[] {
-  const [clue] = /^row(group)?$/.test(roleOf(node)) || CELL_ROLES.has(roleOf(node)) ? [] : sayer.say(node, 'name', 0);
+function stableName(node: TreeNode, { texts }: Subject): Filter[] {
+  const [clue] = /^row(group)?$/.test(roleOf(node)) || CELL_ROLES.has(roleOf(node)) ? [] : texts.clues(node, 'name', 0);
   return clue && !clue.weakness ? clue.filters : [];
 }
 

@@ -1,4 +1,5 @@
 /** Selectors that have been run, ranked and written out as a suggestion. */
+
 import type { Selector } from '../syntax/ast.js';
 import { print } from '../syntax/print.js';
 import type { Clue } from './clue.js';

@@ -1,5 +1,4 @@
 /** A fact by which an element can be told from others, with a cost that ranks it. */
-import { words } from '../aria/roles.js';
 import { ATTRIBUTES, type Attribute, primaryValue } from '../plan/attributes.js';
 import { type Filter, type NodeTest, stateFilter } from '../syntax/ast.js';
 import { normalize } from '../syntax/text.js';
@@ -7,6 +6,7 @@ import { isHidden } from '../tree/hidden.js';
 import { hasRole } from '../tree/levels.js';
 import { roleOf } from '../tree/role/role.js';
 import type { TreeNode } from '../tree/tree.js';
+import { COSTS } from './costs.js';
 
 /** Why a clue may not last. */
 export type Weakness = 'volatile' | 'state' | 'value' | 'unnamed' | 'css';
@@ -28,38 +28,6 @@ export interface Clue {
   isKey?: boolean;
   weakness?: Weakness;
 }
-
-/** A draft costs the sum of its clues, and the cheapest wins. From `volatile` on, a clue brings a warning. */
-export const COSTS = {
-  bare: 0.1,
-  scope: 1,
-  markup: 1,
-  place: 1.5,
-  unnamedScope: 1.6,
-  caption: 1.6,
-  ownText: 1.7,
-  item: 2,
-  column: 2.6,
-  description: 2.8,
-  heading: 3,
-  near: 4,
-  itemText: 4.3,
-  text: 4.5,
-  url: 5,
-  testid: 6.5,
-  fieldName: 6.8,
-  volatile: 7,
-  tag: 7.2,
-  id: 7.4,
-  unnamed: 7.5,
-  value: 8,
-  className: 9,
-};
-
-/** What each step down a list of like clues adds, so that the first wins a tie. */
-export const STEP = 0.1;
-
-export const PROSE_ROLES = words('paragraph listitem definition term blockquote cell gridcell caption heading');
 
 export const testFor = (node: TreeNode, filters: Filter[]): NodeTest => ({
   // Whatever finds a role-less element does so without naming a role.

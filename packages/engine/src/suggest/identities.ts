@@ -1,5 +1,9 @@
 /** What an element itself is called. Every suggestion starts from one of these. */
-import { CONTROL_ROLES, words } from '../aria/roles.js';
+import { CONTROL_ROLES } from '../aria/roles.js';
+import { isPartOfDate, spansMonths } from '../meaning/calendar.js';
+import { someUnder } from '../meaning/descendants.js';
+import { FIELD_ROLES, LIVE_ROLES, PROSE_ROLES } from '../meaning/roles.js';
+import { showsValue } from '../meaning/values.js';
 import { type Filter, textFilter } from '../syntax/ast.js';
 import { hasRole } from '../tree/levels.js';
 import { nameOf } from '../tree/name/name.js';
@@ -8,22 +12,12 @@ import { roleOf } from '../tree/role/role.js';
 import { currentOf, levelOf } from '../tree/states.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
-import { datesOf, isPartOfDate, spansMonths } from './calendar.js';
-import { bare, type Clue, COSTS, PROSE_ROLES, STEP, weakened } from './clue.js';
+import { bare, type Clue, weakened } from './clue.js';
+import { COSTS, STEP } from './costs.js';
+import { datesOf } from './dates.js';
 import { behaviours, classNames, dateAttribute, fieldName, tagName, writtenId } from './markup.js';
-import { someUnder } from './parts.js';
-import { FIELD_ROLES } from './rows.js';
 import type { Subject } from './subject.js';
-import { captions, places, showsValue } from './values.js';
-
-const LIVE_ROLES = words('status alert log timer');
-/** A row is named by all that it holds, so any one cell says it better. */
-const ROW_NAME_COST = 3;
-const BARE_ROW_COST = 0.5;
-/** A day's number loses to its date. */
-const DAY_NUMBER_COST = 0.5;
-
-const PAGE_NAME_COST = 3;
+import { captions, places } from './values.js';
 
 const ANY_TEXT: Filter = { kind: 'attribute', name: 'text', operator: '=' };
 const adding = (clue: Clue, ...filters: Filter[]): Clue => ({ ...clue, filters: [...clue.filters, ...filters] });
@@ -45,24 +39,26 @@ function showsPassingDate({ target, cell, isInCalendar }: Subject): boolean {
   return /^\d+$/.test(text) && !isDated && spansMonths(cell);
 }
 
-function texts(subject: Subject): Clue[] {
-  const { target, sayer, isInCalendar } = subject;
+function ownTexts(subject: Subject): Clue[] {
+  const { target, texts, isInCalendar } = subject;
   const role = roleOf(target);
   const asValue = (clues: Clue[]): Clue[] => {
-    if (showsValue(subject)) return weakened(clues, 'value');
+    if (showsValue(target)) return weakened(clues, 'value');
     return showsPassingDate(subject) ? weakened(clues, 'volatile') : clues;
   };
   if (nameOf(target)) {
-    if (role === 'row' && !target.has('aria-label')) return weakened(sayer.say(target, 'name', ROW_NAME_COST), 'value');
-    if (isPageNumber(subject)) return [...sayer.say(target, 'text', 0), ...sayer.say(target, 'name', PAGE_NAME_COST)];
-    const names = sayer.say(target, 'name', isInCalendar ? DAY_NUMBER_COST : 0);
+    if (role === 'row' && !target.has('aria-label'))
+      return weakened(texts.clues(target, 'name', COSTS.rowName), 'value');
+    if (isPageNumber(subject))
+      return [...texts.clues(target, 'text', 0), ...texts.clues(target, 'name', COSTS.pageName)];
+    const names = texts.clues(target, 'name', isInCalendar ? COSTS.dayNumber : 0);
     return isEditingHost(target) ? names : asValue(names);
   }
   const hints = ['placeholder', 'description', 'title'].flatMap((attribute, index) =>
-    sayer.say(target, attribute, COSTS.ownText + index * STEP),
+    texts.clues(target, attribute, COSTS.ownText + index * STEP),
   );
   if (FIELD_ROLES.has(role) || isEditingHost(target) || (LIVE_ROLES.has(role) && role !== 'alert')) return hints;
-  const own = asValue(sayer.say(target, 'text', COSTS.item));
+  const own = asValue(texts.clues(target, 'text', COSTS.item));
   // Without a role, text selects the innermost element. With `generic` it selects the boxes around that too.
   const ofBox = hasRole(target)
     ? []
@@ -88,7 +84,7 @@ function roleAlone(target: TreeNode): Clue[] {
       cost: COSTS.unnamed,
       weakness: 'unnamed',
     }));
-  if (role === 'row') return [bare(target, BARE_ROW_COST)];
+  if (role === 'row') return [bare(target, COSTS.bareRow)];
   const needsName =
     Boolean(nameOf(target)) || CONTROL_ROLES.has(role) || PROSE_ROLES.has(role) || /^(img|iframe)$/.test(role);
   return [needsName ? { ...bare(target, COSTS.unnamed), weakness: 'unnamed' } : bare(target, COSTS.bare)];
@@ -103,17 +99,17 @@ function title({ target, ownText }: Subject): Clue[] {
 
 /** Cheapest first. */
 export function identitiesOf(subject: Subject): Clue[] {
-  const { target, sayer, ownText } = subject;
+  const { target, texts, ownText } = subject;
   const dates = ownText ? datesOf(target) : [];
   return [
     ...dates,
-    ...texts(subject).filter(({ topic }) => !dates.some((date) => date.topic === topic)),
-    ...(showsValue(subject) || !ownText || !nameOf(target) ? places(subject) : []),
+    ...ownTexts(subject).filter(({ topic }) => !dates.some((date) => date.topic === topic)),
+    ...(showsValue(target) || !ownText || !nameOf(target) ? places(subject) : []),
     ...captioned(subject),
     ...title(subject),
-    ...sayer.say(target, 'testid', COSTS.testid).slice(-1),
-    ...fieldName(target, sayer),
-    ...writtenId(target, sayer),
+    ...texts.clues(target, 'testid', COSTS.testid).slice(-1),
+    ...fieldName(target, texts),
+    ...writtenId(target, texts),
     ...roleAlone(target),
     ...classNames(target),
   ].sort((a, b) => a.cost - b.cost);

@@ -1,5 +1,7 @@
 /** Positions and CSS, for an element that nothing on the page sets apart. */
+
 import type { Search } from '../evaluate/search.js';
+import { isWritten } from '../meaning/written-names.js';
 import type { Path, Selector } from '../syntax/ast.js';
 import { censusOf } from '../tree/census.js';
 import { childElements, localName } from '../tree/dom.js';
@@ -7,7 +9,6 @@ import { domParent } from '../tree/flat-tree.js';
 import type { TreeNode } from '../tree/tree.js';
 import { bare, testFor } from './clue.js';
 import { asPath, type Draft } from './draft.js';
-import { isWritten } from './markup.js';
 
 /** Look-alikes mostly share a tag, so a search for this many usually reaches the target, and leaves the later ones unread. */
 function likelyPlaceOf({ tree, element }: TreeNode): number {

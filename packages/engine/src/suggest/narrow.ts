@@ -2,17 +2,17 @@
  * Searches for the cheapest set of clues that leaves only the targets. Clues are tried on a sample of the rivals, and a
  * draft that sheds them all is run on the page. Rivals that this turns up join the sample, and the search starts again.
  */
+
 import type { TreeNode } from '../tree/tree.js';
 import type { Clue } from './clue.js';
+import { COSTS } from './costs.js';
 import { asPath, costOf, type Draft } from './draft.js';
-import type { Kind } from './surroundings.js';
+import type { ClueSource } from './surroundings.js';
 import { MAX_RIVALS, type Trial } from './trial.js';
 
 /** A person reads no more than this many clues besides the element's name. */
 const MAX_CLUES = 3;
 const MAX_ROUNDS = 12;
-/** Where a position must finish a draft, a clue is worth this much if it halves the matches. */
-const WORTH_OF_HALVING = 2;
 
 /** `null` is the rival that another record may bring later. Only a key sheds it. */
 type Rival = TreeNode | null;
@@ -31,12 +31,12 @@ export interface Outcome {
 export interface Clues {
   /** Cheapest first. */
   identities: Clue[];
-  kinds: Kind[];
+  sources: ClueSource[];
   /** If given, a draft should hold a key that rules out these places, even if it needs none to be right today. */
   recurrences: TreeNode[] | undefined;
 }
 
-const scoreOf = ({ draft, left }: Narrowed): number => costOf(draft) + WORTH_OF_HALVING * Math.log2(left.length + 1);
+const scoreOf = ({ draft, left }: Narrowed): number => costOf(draft) + COSTS.halving * Math.log2(left.length + 1);
 
 class Narrowing {
   unique: Draft | undefined;
@@ -46,7 +46,7 @@ class Narrowing {
 
   constructor(
     private readonly trial: Trial,
-    private readonly kinds: Kind[],
+    private readonly sources: ClueSource[],
     private readonly recurrences: TreeNode[] | undefined,
   ) {}
 
@@ -69,11 +69,11 @@ class Narrowing {
     }
   }
 
-  /** Each further kind of clue is dearer to gather and to read, so it is tried only while it could still win. */
+  /** Each further source of clues is dearer to gather and to read, so it is tried only while it could still win. */
   private explore(alone: Narrowed): void {
     const [{ cost }] = alone.draft;
     const drafts = this.record(alone) ? [] : [alone];
-    for (const [floor, gather] of this.kinds) {
+    for (const [floor, gather] of this.sources) {
       if (cost + floor >= this.bound || this.found.length || !drafts.length) return;
       for (const clue of gather()) if (cost + clue.cost < this.bound) this.extend(drafts, clue);
     }
@@ -109,9 +109,9 @@ class Narrowing {
   }
 }
 
-export function narrow(trial: Trial, { identities, kinds, recurrences }: Clues): Outcome {
+export function narrow(trial: Trial, { identities, sources, recurrences }: Clues): Outcome {
   const run = (places?: TreeNode[]): Narrowing => {
-    const narrowing = new Narrowing(trial, kinds, places);
+    const narrowing = new Narrowing(trial, sources, places);
     for (const identity of identities) narrowing.start(identity);
     return narrowing;
   };
@@ -125,9 +125,9 @@ export function narrow(trial: Trial, { identities, kinds, recurrences }: Clues):
 export function otherDrafts(trial: Trial, clues: Clues, first: Draft | undefined, count: number): Draft[] {
   const drafts = first ? [first] : [];
   const isFree = ({ topic }: Clue): boolean => drafts.every((draft) => draft.at(-1)?.topic !== topic);
-  const kinds = clues.kinds.map(([floor, gather]): Kind => [floor, () => gather().filter(isFree)]);
+  const sources = clues.sources.map(([floor, gather]): ClueSource => [floor, () => gather().filter(isFree)]);
   while (first && drafts.length <= count) {
-    const { unique } = narrow(trial, { ...clues, identities: clues.identities.filter(isFree), kinds });
+    const { unique } = narrow(trial, { ...clues, identities: clues.identities.filter(isFree), sources });
     if (!unique) break;
     drafts.push(unique);
   }

@@ -1,13 +1,6 @@
+import type { Ignored, Pattern } from '../meaning/text/mask.js';
 import type { Variables } from '../syntax/variables.js';
 import type { SuggestionKind } from './kinds.js';
-
-/** A regular expression as plain JSON. A `RegExp` has this shape too. */
-export interface Pattern {
-  source: string;
-  flags?: string;
-}
-
-export type Ignored = string | RegExp | Pattern;
 
 export interface SuggestOptions {
   /** With `false`, the selector may select more, so long as the element comes first. The default is `true`. */

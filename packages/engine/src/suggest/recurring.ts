@@ -1,4 +1,9 @@
 /** An element that is the only one of its name today may have a twin in another record tomorrow, or on the next hover. */
+
+import { firstUnder } from '../meaning/descendants.js';
+import { peersOf, siblingsAround } from '../meaning/peers.js';
+import { CLICKED_ROLES } from '../meaning/roles.js';
+import { isValueCell, keyCellsOf } from '../meaning/tables.js';
 import { textContent, tokens } from '../tree/dom.js';
 import { isHidden } from '../tree/hidden.js';
 import { hasRole, parentOf } from '../tree/levels.js';
@@ -9,9 +14,6 @@ import { below } from '../tree/structure.js';
 import { styleOf } from '../tree/style/style.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
-import { firstUnder } from './parts.js';
-import { peersOf, siblingsAround } from './peers.js';
-import { isValueCell, keysOf } from './rows.js';
 import type { Subject } from './subject.js';
 
 /** The actions of a card lie at most this many boxes deep in it, slots and hosts included. */
@@ -58,9 +60,9 @@ export function recurrencesOf(subject: Subject): TreeNode[] | undefined {
   const row = cell && parentOf(cell);
   if (cell && row && ancestors.includes(row) && isValueCell(cell)) {
     const saysKey = (key: TreeNode): boolean => nameOf(target).includes(visibleText(key) || nameOf(key));
-    return target === cell || !keysOf(row).some(saysKey) ? [] : undefined;
+    return target === cell || !keyCellsOf(row).some(saysKey) ? [] : undefined;
   }
-  if (!/^(button|link|generic)$/.test(roleOf(target)) || isHidden(target)) return undefined;
+  if (!CLICKED_ROLES.has(roleOf(target)) || isHidden(target)) return undefined;
   if (isChoiceInPopup(subject)) return [];
   const places = [...hiddenTwins(subject), ...placesInOtherItems(subject)];
   return places.length ? places : undefined;

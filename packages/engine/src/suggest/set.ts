@@ -1,24 +1,24 @@
 /** One selector for several elements: what they have in common, within what holds them all. */
+
 import type { Search } from '../evaluate/search.js';
+import { cellsOf } from '../meaning/peers.js';
 import type { Filter } from '../syntax/ast.js';
 import { hasRole } from '../tree/levels.js';
 import { naming } from '../tree/name/name.js';
 import { roleOf } from '../tree/role/role.js';
 import type { TreeNode } from '../tree/tree.js';
 import { choiceOf, firstRight, ranked, type Suggestion, suggestionOf } from './candidates.js';
-import { bare, type Clue, COSTS } from './clue.js';
+import { bare, type Clue } from './clue.js';
+import { COSTS } from './costs.js';
 import { asPath, asRoleSelector, type Draft } from './draft.js';
 import { identitiesOf } from './identities.js';
 import { type Clues, narrow, otherDrafts } from './narrow.js';
 import type { SuggestOptions } from './options.js';
-import { cellsOf } from './peers.js';
 import { type Subject, subjectOf } from './subject.js';
-import { lazyKind, surroundingsOf } from './surroundings.js';
+import { lazySource, surroundingsOf } from './surroundings.js';
 import { Trial } from './trial.js';
 
 const OTHER_DRAFTS = 3;
-/** A name that they all share says more than their role does. */
-const BARE_COST = 0.5;
 
 /** Of what an element itself says, only these tell what kind it is of, and not which one. */
 const isOfKind = ({ topic }: Clue): boolean => /^(testid|column|heading|section) |^[.[]/.test(topic);
@@ -33,10 +33,10 @@ function withCells(row: TreeNode): Clue[] {
 }
 
 /** Items without those of the lists inside them. */
-function asChildren({ target, ancestors: [parent], sayer, cell }: Subject): Clue[] {
+function asChildren({ target, ancestors: [parent], texts, cell }: Subject): Clue[] {
   if (!parent) return [{ ...bare(target, COSTS.item), topic: 'parent', isParent: true }];
   if (parent === cell || roleOf(parent) === 'row') return [];
-  const names = naming(parent).source === 'content' ? [] : sayer.say(parent, 'name', COSTS.place);
+  const names = naming(parent).source === 'content' ? [] : texts.clues(parent, 'name', COSTS.place);
   const clues = [...names, bare(parent, COSTS.item)];
   return clues.map((clue) => ({ ...clue, isParent: true }));
 }
@@ -49,8 +49,8 @@ function cluesFor(subject: Subject, count: number): Clues {
     isKey: clue.node !== target && clue.filters.length > 0 && clue.cost < COSTS.item,
   });
   const shapes = [...withCells(target), ...asChildren(subject)].map(asKey);
-  const kinds = surroundingsOf(subject).map(([floor, gather]) =>
-    lazyKind(floor, () =>
+  const sources = surroundingsOf(subject).map(([floor, gather]) =>
+    lazySource(floor, () =>
       gather()
         .filter((clue) => clue.node !== target || isOfKind(clue))
         .map(asKey),
@@ -58,9 +58,9 @@ function cluesFor(subject: Subject, count: number): Clues {
   );
   const identities = [
     ...identitiesOf(subject).filter((clue) => clue.filters.length && (count > 1 || isOfKind(clue))),
-    ...(hasRole(target) ? [bare(target, BARE_COST)] : []),
+    ...(hasRole(target) ? [bare(target, COSTS.bareInSet)] : []),
   ].sort((a, b) => a.cost - b.cost);
-  return { identities, kinds: [lazyKind(COSTS.scope, () => shapes), ...kinds], recurrences: [] };
+  return { identities, sources: [lazySource(COSTS.scope, () => shapes), ...sources], recurrences: [] };
 }
 
 /** A selector for exactly these elements, if there is one without a position. */

@@ -1,13 +1,13 @@
 /** The element that a selector is sought for, and what stands around it inside the scope. */
 import { CELL_ROLES } from '../aria/roles.js';
 import type { Search } from '../evaluate/search.js';
+import { isDay } from '../meaning/calendar.js';
 import { ancestorsOf } from '../tree/levels.js';
 import { roleOf } from '../tree/role/role.js';
 import { above } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
-import { isDay } from './calendar.js';
 import type { SuggestOptions } from './options.js';
-import { Sayer } from './saying.js';
+import { TextClues } from './text-clues.js';
 
 export interface Subject {
   target: TreeNode;
@@ -19,7 +19,7 @@ export interface Subject {
   cell: TreeNode | undefined;
   /** Whether that cell is a day of a calendar, whose row, column and neighbours change with the month. */
   isInCalendar: boolean;
-  sayer: Sayer;
+  texts: TextClues;
   ownText: boolean;
 }
 
@@ -40,7 +40,7 @@ export function subjectOf({ scope }: Search, target: TreeNode, options: SuggestO
     ancestors,
     cell,
     isInCalendar: cell !== undefined && isDay(cell),
-    sayer: new Sayer(target, options),
+    texts: new TextClues(target, options),
     ownText: options.ownText ?? true,
   };
 }

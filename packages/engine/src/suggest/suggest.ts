@@ -21,7 +21,7 @@ import { type Clues, narrow, type Outcome, otherDrafts } from './narrow.js';
 import type { SuggestOptions } from './options.js';
 import { isChoiceInPopup, recurrencesOf } from './recurring.js';
 import { type Subject, subjectOf } from './subject.js';
-import { lazyKind, surroundingsOf } from './surroundings.js';
+import { lazySource, surroundingsOf } from './surroundings.js';
 import { Trial } from './trial.js';
 
 export type { Choice, Suggestion, SuggestOptions };
@@ -31,7 +31,7 @@ const MAX_CHOICES = 6;
 const OTHER_DRAFTS = 3;
 
 function cluesFor(subject: Subject): Clues {
-  const kinds = surroundingsOf(subject);
+  const sources = surroundingsOf(subject);
   // What tells a choice from its echo in the field is its markup or the popup around it, and not the text beside it.
   const asKey = (clue: Clue): Clue => ({
     ...clue,
@@ -39,16 +39,16 @@ function cluesFor(subject: Subject): Clues {
   });
   return {
     identities: identitiesOf(subject),
-    kinds: isChoiceInPopup(subject)
-      ? kinds.map(([floor, gather]) => lazyKind(floor, () => gather().map(asKey)))
-      : kinds,
+    sources: isChoiceInPopup(subject)
+      ? sources.map(([floor, gather]) => lazySource(floor, () => gather().map(asKey)))
+      : sources,
     recurrences: recurrencesOf(subject),
   };
 }
 
-function byTestId(trial: Trial, { target, sayer }: Subject): Candidate[] {
-  return sayer
-    .say(target, 'testid', 0)
+function byTestId(trial: Trial, { target, texts }: Subject): Candidate[] {
+  return texts
+    .clues(target, 'testid', 0)
     .slice(-1)
     .flatMap((clue) => {
       const { filters } = testFor(target, clue.filters);

@@ -1,5 +1,11 @@
 /** What sets an element apart from others that are called the same. */
-import { CELL_ROLES, rolesMatching, words } from '../aria/roles.js';
+
+import { CELL_ROLES } from '../aria/roles.js';
+import type { Piece } from '../meaning/changing.js';
+import { ACTION_ROLES, MESSAGE_ROLES, PROSE_ROLES, RECORD_ROLES, SCOPE_ROLES } from '../meaning/roles.js';
+import { isChip, isStatusWord } from '../meaning/status.js';
+import { hasWord } from '../meaning/text/pattern.js';
+import { isInValue } from '../meaning/values.js';
 import { textFilter } from '../syntax/ast.js';
 import { nameOf } from '../tree/name/name.js';
 import { nearbyTexts, piecesIn } from '../tree/nearby.js';
@@ -8,28 +14,17 @@ import { referencesOf } from '../tree/references.js';
 import { roleOf } from '../tree/role/role.js';
 import { contains } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
-import { datesOf } from './calendar.js';
-import type { Piece } from './changing.js';
-import { bare, type Clue, COSTS, PROSE_ROLES, STEP, textOf, weakened } from './clue.js';
+import { bare, type Clue, textOf, weakened } from './clue.js';
+import { COSTS, STEP } from './costs.js';
+import { datesOf } from './dates.js';
 import { FEW, items, itemTexts } from './items.js';
 import { behaviours, classNames, dateAttribute, fieldName, tagName, writtenId } from './markup.js';
-import { isChip, isStatusWord } from './status.js';
 import type { Subject } from './subject.js';
-import { hasWord } from './text/pattern.js';
-import { isInValue } from './values.js';
 
-const SCOPE_ROLES = new Set([
-  ...rolesMatching('landmark'),
-  ...words(
-    'dialog alertdialog menu menubar tablist tabpanel toolbar tree treegrid grid table listbox radiogroup alert',
-  ),
-]);
 /** Ancestors further out than this are not looked at. */
 const MAX_DISTANCE = 50;
-/** A heading that is a bare figure is seldom what a section is called. */
-const FIGURE_COST = 2;
 
-function scopes({ ancestors, sayer, cell }: Subject): Clue[] {
+function scopes({ ancestors, texts, cell }: Subject): Clue[] {
   // A row or cell is named by its content, of which the element is a part.
   const isNamedApart = (node: TreeNode): boolean =>
     !(/^row(group)?$/.test(roleOf(node)) || CELL_ROLES.has(roleOf(node))) ||
@@ -37,47 +32,46 @@ function scopes({ ancestors, sayer, cell }: Subject): Clue[] {
     node.has('aria-labelledby');
   const near = ancestors.slice(0, MAX_DISTANCE);
   const named = near.filter((node) => isNamedApart(node) && nameOf(node));
-  const unnamed = near.filter((node) => SCOPE_ROLES.has(roleOf(node)) && !nameOf(node));
-  const isRecord = (node: TreeNode): boolean =>
-    /^(row|listitem|article|treeitem|option|button|link)$/.test(roleOf(node));
+  const unnamed = near.filter((node) => (SCOPE_ROLES.has(roleOf(node)) || roleOf(node) === 'alert') && !nameOf(node));
+  const isRecord = (node: TreeNode): boolean => RECORD_ROLES.has(roleOf(node)) || ACTION_ROLES.has(roleOf(node));
   return [
     ...(cell && near.includes(cell) ? datesOf(cell).map((clue) => ({ ...clue, cost: COSTS.scope })) : []),
     ...named
       .slice(0, FEW)
       .flatMap((node, index) =>
-        sayer
-          .say(node, 'name', COSTS.scope + index * STEP)
+        texts
+          .clues(node, 'name', COSTS.scope + index * STEP)
           .map((clue) => ({ ...clue, isKey: isRecord(node) && !clue.weakness })),
       ),
     ...unnamed.slice(0, FEW).map((node, index) => bare(node, COSTS.unnamedScope + (index * STEP) / 2)),
   ];
 }
 
-const column = ({ cell, target, sayer, isInCalendar }: Subject): Clue[] =>
-  cell && cell !== target && !isInCalendar ? sayer.say(cell, 'column', COSTS.column).slice(0, 1) : [];
+const column = ({ cell, target, texts, isInCalendar }: Subject): Clue[] =>
+  cell && cell !== target && !isInCalendar ? texts.clues(cell, 'column', COSTS.column).slice(0, 1) : [];
 
 /** The description of an invalid field is its error, and a tooltip is there only while the pointer is. */
-function description({ target, sayer }: Subject): Clue[] {
-  const isPassing = (node: TreeNode): boolean => /^(tooltip|alert|status)$/.test(roleOf(node));
+function description({ target, texts }: Subject): Clue[] {
+  const isPassing = (node: TreeNode): boolean => MESSAGE_ROLES.has(roleOf(node));
   if (target.attribute('aria-invalid') === 'true' || referencesOf(target, 'aria-describedby').some(isPassing))
     return [];
   // A title that repeats the name changes with it.
   if (textOf(target, 'description') === nameOf(target)) return [];
-  return sayer.say(target, 'description', COSTS.description).slice(0, 1);
+  return texts.clues(target, 'description', COSTS.description).slice(0, 1);
 }
 
-function headings({ target, sayer }: Subject): Clue[] {
+function headings({ target, texts }: Subject): Clue[] {
   return [...new Set(sectionNames(target))].slice(0, FEW + 1).flatMap((name, index) => {
-    const cost = COSTS.heading + index * 1.5 * STEP + (hasWord(name) ? 0 : FIGURE_COST);
-    return sayer.say(target, index ? 'section' : 'heading', cost, name);
+    const cost = COSTS.heading + index * 1.5 * STEP + (hasWord(name) ? 0 : COSTS.figureAsHeading);
+    return texts.clues(target, index ? 'section' : 'heading', cost, name);
   });
 }
 
-function near({ target, boxes, ancestors, sayer, isInCalendar }: Subject): Clue[] {
+function near({ target, boxes, ancestors, texts, isInCalendar }: Subject): Clue[] {
   // The words beside a link in a sentence are scraps such as ", and". Its paragraph is known by its opening.
   if (isInCalendar || (roleOf(target) === 'link' && ancestors.some((node) => roleOf(node) === 'paragraph'))) return [];
   // What is near a row or an item is another one.
-  if (/^(row|listitem|option|treeitem)$/.test(roleOf(target)) || CELL_ROLES.has(roleOf(target))) return [];
+  if (RECORD_ROLES.has(roleOf(target)) || CELL_ROLES.has(roleOf(target))) return [];
   const pieceWith = (text: string): Piece | undefined => {
     for (const box of boxes.slice(0, MAX_DISTANCE)) {
       const found = piecesIn(box)?.find((piece) => piece.text === text && !contains(target, piece.holder));
@@ -92,37 +86,37 @@ function near({ target, boxes, ancestors, sayer, isInCalendar }: Subject): Clue[
     .flatMap((text) => pieceWith(text) ?? [])
     .slice(0, 2 * FEW)
     .flatMap((piece, index) => {
-      const clues = sayer.say(target, 'near', COSTS.near + (index * STEP) / 5, piece.text);
-      const isKey = sayer.isSteady(target, piece.text);
+      const clues = texts.clues(target, 'near', COSTS.near + (index * STEP) / 5, piece.text);
+      const isKey = texts.isSteady(target, piece.text);
       return isValue(piece) ? weakened(clues, 'value') : clues.map((clue) => ({ ...clue, isKey }));
     });
 }
 
-function prose({ ancestors, sayer, isInCalendar }: Subject): Clue[] {
+function prose({ ancestors, texts, isInCalendar }: Subject): Clue[] {
   return ancestors
     .filter((node) => PROSE_ROLES.has(roleOf(node)) && !isInCalendar)
     .slice(0, 2)
     .flatMap((node, index) => {
-      const clues = sayer.say(node, 'text', COSTS.text + index * FEW * STEP).slice(0, 2);
+      const clues = texts.clues(node, 'text', COSTS.text + index * FEW * STEP).slice(0, 2);
       return isInValue(node) ? weakened(clues, 'value') : clues;
     });
 }
 
 /** A fragment is an id, which a redesign renames. */
-function address({ target, sayer }: Subject): Clue[] {
+function address({ target, texts }: Subject): Clue[] {
   const written = target.attribute('href') ?? '';
   const isStable =
-    /^[^#]{2,80}$/.test(written) && !/^(javascript|data|blob):/i.test(written) && !sayer.ignores(written);
+    /^[^#]{2,80}$/.test(written) && !/^(javascript|data|blob):/i.test(written) && !texts.ignores(written);
   return isStable ? [{ node: target, filters: [textFilter('url', written)], cost: COSTS.url, topic: 'url' }] : [];
 }
 
-function markup({ target, boxes, cell, sayer, isInCalendar }: Subject): Clue[] {
+function markup({ target, boxes, cell, texts, isInCalendar }: Subject): Clue[] {
   const around = (cluesOf: (node: TreeNode) => Clue[]): Clue[] =>
     boxes.slice(0, MAX_DISTANCE).flatMap(cluesOf).slice(0, FEW);
   return [
-    ...around((node) => sayer.say(node, 'testid', COSTS.testid).slice(-1)),
-    ...around((node) => fieldName(node, sayer)),
-    ...around((node) => writtenId(node, sayer)),
+    ...around((node) => texts.clues(node, 'testid', COSTS.testid).slice(-1)),
+    ...around((node) => fieldName(node, texts)),
+    ...around((node) => writtenId(node, texts)),
     ...(cell && isInCalendar ? [...new Set([target, cell])].flatMap(dateAttribute) : []),
     ...tagName(target),
     ...classNames(target),
@@ -130,18 +124,18 @@ function markup({ target, boxes, cell, sayer, isInCalendar }: Subject): Clue[] {
 }
 
 /** No clue of a kind costs less than its floor. */
-export type Kind = [floor: number, gather: () => Clue[]];
+export type ClueSource = [floor: number, gather: () => Clue[]];
 
 /** Gathered when it is first asked for. */
-export function lazyKind(floor: number, gather: () => Clue[]): Kind {
+export function lazySource(floor: number, gather: () => Clue[]): ClueSource {
   let clues: Clue[] | undefined;
   return [floor, () => (clues ??= gather().sort((a, b) => a.cost - b.cost))];
 }
 
 /** Cheapest kind first. */
-export function surroundingsOf(subject: Subject): Kind[] {
-  const kind = (floor: number, ...sources: ((subject: Subject) => Clue[])[]): Kind =>
-    lazyKind(floor, () => sources.flatMap((source) => source(subject)));
+export function surroundingsOf(subject: Subject): ClueSource[] {
+  const kind = (floor: number, ...sources: ((subject: Subject) => Clue[])[]): ClueSource =>
+    lazySource(floor, () => sources.flatMap((source) => source(subject)));
   return [
     kind(COSTS.scope, scopes, ({ target }) => behaviours(target)),
     kind(COSTS.item, items),

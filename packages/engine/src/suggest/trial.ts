@@ -1,4 +1,5 @@
 /** Runs selectors against what they are meant to select. */
+
 import { Search } from '../evaluate/search.js';
 import { ANY_DEPTH, type NodeTest, type Selector } from '../syntax/ast.js';
 import { print } from '../syntax/print.js';
@@ -7,7 +8,7 @@ import { membersOf, parentOf } from '../tree/levels.js';
 import type { TreeNode } from '../tree/tree.js';
 import type { Clue } from './clue.js';
 import { testIn } from './draft.js';
-import { remembering, SievedSearch } from './sieve.js';
+import { PrefilteredSearch, remembering } from './prefilter.js';
 import { boxesUnder } from './subject.js';
 
 /** How many of a selector's wrong matches are gathered. They stand for all the others. */
@@ -25,7 +26,7 @@ export class Trial {
   private readonly verdicts = new Map<string, Verdict>();
   private readonly keepers = new Map<Clue, (node: TreeNode) => boolean>();
   private readonly wanted: Set<TreeNode>;
-  private readonly sieved: SievedSearch;
+  private readonly prefiltered: PrefilteredSearch;
 
   /** Unless `strict`, matches after the first target do no harm. */
   constructor(
@@ -34,7 +35,7 @@ export class Trial {
     readonly strict = true,
   ) {
     this.wanted = new Set(targets);
-    this.sieved = new SievedSearch(search);
+    this.prefiltered = new PrefilteredSearch(search);
   }
 
   /** The text is what is handed out, so the text is what is run. */
@@ -52,7 +53,7 @@ export class Trial {
 
   private run(selector: Selector): Verdict {
     const needed = this.targets.length + MAX_RIVALS;
-    const found = this.sieved.select(selector, needed);
+    const found = this.prefiltered.select(selector, needed);
     const reached = found.filter((node) => this.wanted.has(node)).length === this.targets.length;
     const counted = this.strict || !reached ? found : found.slice(0, found.indexOf(this.targets[0]));
     const rivals = counted.filter((node) => !this.wanted.has(node)).slice(0, MAX_RIVALS);

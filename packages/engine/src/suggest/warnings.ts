@@ -1,5 +1,6 @@
 /** What is fragile about a suggestion, and what to change in the page. */
 import { CELL_ROLES, ROLES_PROHIBITING_NAME } from '../aria/roles.js';
+import { PROSE_ROLES } from '../meaning/roles.js';
 import type { Selector } from '../syntax/ast.js';
 import { isHidden } from '../tree/hidden.js';
 import { hasRole } from '../tree/levels.js';
@@ -7,7 +8,7 @@ import { nameOf } from '../tree/name/name.js';
 import { isEditingHost } from '../tree/role/conditions.js';
 import { roleOf } from '../tree/role/role.js';
 import { visibleText } from '../tree/text.js';
-import { type Clue, PROSE_ROLES } from './clue.js';
+import type { Clue } from './clue.js';
 import type { Subject } from './subject.js';
 import type { Remedy, Warning, WarningKind } from './warning-kinds.js';
 

@@ -1,10 +1,11 @@
 /** Turns page text into a filter that will still match tomorrow. */
+
+import { mask, type Reading } from '../meaning/text/mask.js';
+import { escaped, GAP, OPTIONAL_GAP } from '../meaning/text/pattern.js';
+import type { Toggle } from '../meaning/text/toggles.js';
 import { type AttributeFilter, type TextPart, textFilter } from '../syntax/ast.js';
 import { normalize, printable } from '../syntax/text.js';
 import type { Variables } from '../syntax/variables.js';
-import { mask, type Reading } from './text/mask.js';
-import { escaped, GAP, OPTIONAL_GAP } from './text/pattern.js';
-import type { Toggle } from './text/toggles.js';
 
 const WILDCARD: TextPart = { kind: 'wildcard' };
 /** Longer text is cut to its first words. */

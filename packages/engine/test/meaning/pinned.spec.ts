@@ -17,7 +17,8 @@ function sampleOf(name: string) {
 const fileOf = (name: string, kind: string) => new URL(`pinned/${name.replace('/', '-')}.${kind}`, import.meta.url);
 
 function expectPinned(name: string, kind: string, lines: string[]) {
-  if (/all|changed/.test(test.info().config.updateSnapshots)) writeFileSync(fileOf(name, kind), `${lines.join('\n')}\n`);
+  if (/all|changed/.test(test.info().config.updateSnapshots))
+    writeFileSync(fileOf(name, kind), `${lines.join('\n')}\n`);
   expect(lines).toEqual(linesOf(name, kind));
 }
 

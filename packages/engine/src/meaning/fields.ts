@@ -1,5 +1,6 @@
 /** Where a page shows what was entered or chosen. None of it may reach a fingerprint. */
-import { RANGE_ROLES, words } from '../aria/roles.js';
+
+import { RANGE_ROLES } from '../aria/roles.js';
 import { selectAll } from '../tree/dom.js';
 import { flatParent } from '../tree/flat-tree.js';
 import { inherited, memo, once } from '../tree/memo.js';
@@ -8,10 +9,10 @@ import { inputType, isEditingHost } from '../tree/role/conditions.js';
 import { roleOf } from '../tree/role/role.js';
 import { walk } from '../tree/structure.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
+import { TEXT_FIELD_ROLES } from './roles.js';
+import { DRAWN_EDITOR } from './words.js';
 
-const VALUE_ROLES = new Set([...RANGE_ROLES, ...words('textbox searchbox combobox')]);
-/** Code editors that draw their content beside a hidden field. */
-const DRAWN_EDITOR = /(^| )(CodeMirror|monaco-editor|ace_editor)( |$)/;
+const VALUE_ROLES = new Set([...RANGE_ROLES, ...TEXT_FIELD_ROLES]);
 /** How far above its input a drop-down draws the choice. */
 const CHOICE_LEVELS = 2;
 
@@ -59,10 +60,10 @@ const standing = inherited<'field' | 'choice' | 'page'>(flatParent, (node, above
 });
 
 /** Whether the text in an element is a field's value, or part of one. */
-export const showsValue = (node: TreeNode): boolean => standing(node) !== 'page';
+export const isInField = (node: TreeNode): boolean => standing(node) !== 'page';
 
 /** Whether the element itself is content, as a link in an editor is, so that its attributes are too. */
-export function isContent(node: TreeNode): boolean {
+export function isFieldContent(node: TreeNode): boolean {
   const parent = flatParent(node);
-  return parent !== null && showsValue(parent) && showsValue(node) && !holdsValue(node);
+  return parent !== null && isInField(parent) && isInField(node) && !holdsValue(node);
 }

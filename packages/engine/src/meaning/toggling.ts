@@ -1,5 +1,5 @@
 /** Whether a control has two states, and a name for each. */
-import { CELL_ROLES, CONTROL_ROLES, words } from '../aria/roles.js';
+import { CELL_ROLES, CONTROL_ROLES } from '../aria/roles.js';
 import { flatParent } from '../tree/flat-tree.js';
 import { nameOf, naming } from '../tree/name/name.js';
 import { piecesIn } from '../tree/nearby.js';
@@ -8,11 +8,10 @@ import { roleOf } from '../tree/role/role.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
 import { isButton } from './changing.js';
-import { firstUnder, someUnder } from './parts.js';
+import { firstUnder, someUnder } from './descendants.js';
+import { TWO_STATE_ROLES } from './roles.js';
 import { GAP, hasWord } from './text/pattern.js';
 import { type Evidence, type Toggle, toggleIn } from './text/toggles.js';
-
-const CHECKABLE_ROLES = words('checkbox switch menuitemcheckbox');
 
 /** The boxes in which a control's companions stand: a field's own buttons, or the other half of a pair. */
 function boxesAround(control: TreeNode): TreeNode[] {
@@ -22,7 +21,7 @@ function boxesAround(control: TreeNode): TreeNode[] {
 
 function evidenceOf(control: TreeNode): Evidence | undefined {
   const isIcon = naming(control).source !== 'label' && !hasWord(visibleText(control));
-  if (CHECKABLE_ROLES.has(roleOf(control)))
+  if (TWO_STATE_ROLES.has(roleOf(control)))
     return isIcon && naming(control).source !== 'reference' ? 'checkbox' : undefined;
   if (!isButton(control) && roleOf(control) !== 'menuitem') return undefined;
   if (control.has('aria-expanded') || control.has('aria-pressed')) return 'state';

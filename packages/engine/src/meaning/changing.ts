@@ -12,7 +12,8 @@ import { concealment } from '../tree/rendering.js';
 import { roleOf } from '../tree/role/role.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
-import { allUnder, someUnder } from './parts.js';
+import { allUnder, someUnder } from './descendants.js';
+import { POPUP_ITEM_ROLES } from './roles.js';
 import { isChip, isStatusWord } from './status.js';
 import { mask, type Reading } from './text/mask.js';
 import { asWholeWords, escaped, GAP, hasWord, OPTIONAL_GAP } from './text/pattern.js';
@@ -23,7 +24,6 @@ export type Piece = NonNullable<ReturnType<typeof piecesIn>>[number];
 /** Among this many pieces, a word such as "Open" is a record's status, and no verb. */
 const PIECES_OF_A_RECORD = 3;
 
-const isControl = (node: TreeNode): boolean => CONTROL_ROLES.has(roleOf(node));
 export const isButton = (node: TreeNode): boolean => roleOf(node) === 'button';
 
 /** A drop-down that is labelled by a caption and by itself ends its name with the current choice. */
@@ -39,7 +39,7 @@ function withoutChoice(control: TreeNode, name: string): string | undefined {
 export function isNamedByChoice(control: TreeNode): boolean {
   if (!control.has('aria-haspopup') || naming(control).source !== 'content') return false;
   const offersName = (item: TreeNode): boolean =>
-    /^(menuitem|option)/.test(roleOf(item)) && normalize(textContent(item.element)) === nameOf(control);
+    POPUP_ITEM_ROLES.has(roleOf(item)) && normalize(textContent(item.element)) === nameOf(control);
   return (
     control.attribute('aria-haspopup') === 'listbox' ||
     (isButton(control) && referencesOf(control, 'aria-controls').some((popup) => someUnder(popup, offersName)))
@@ -48,7 +48,7 @@ export function isNamedByChoice(control: TreeNode): boolean {
 
 /** A number in an element of its own, beside text or an icon, is a badge. A page number stands alone. */
 function isBadge({ text, holder }: Piece, control: TreeNode, pieces: Piece[]): boolean {
-  if (!/^\p{Nd}+[k+]?$/u.test(text) || holder === control || !isControl(control)) return false;
+  if (!/^\p{Nd}+[k+]?$/u.test(text) || holder === control || !CONTROL_ROLES.has(roleOf(control))) return false;
   return pieces.length > 1 || isChip(holder) || (roleOf(control) !== 'option' && hasIconBeside(holder));
 }
 

@@ -1,5 +1,6 @@
 /** Which cells say what record a row is, and which hold values that change or move to another row. */
-import { words } from '../aria/roles.js';
+
+import { normalize } from '../syntax/text.js';
 import { parentOf } from '../tree/levels.js';
 import { memo } from '../tree/memo.js';
 import { nameOf } from '../tree/name/name.js';
@@ -8,22 +9,21 @@ import { concealment } from '../tree/rendering.js';
 import { isEditingHost } from '../tree/role/conditions.js';
 import { roleOf } from '../tree/role/role.js';
 import { nearestTable } from '../tree/states.js';
+import { columnNames } from '../tree/table/headers.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
 import { isNamedByChoice, steadyText } from './changing.js';
-import { textOf } from './clue.js';
-import { firstUnder, someUnder } from './parts.js';
+import { firstUnder, someUnder } from './descendants.js';
 import { cellsOf, peersOf } from './peers.js';
-import { readingOf } from './saying.js';
+import { readingOf } from './reading.js';
+import { DATA_CELL_ROLES, FIELD_ROLES } from './roles.js';
 import { isChip, isStatusHeader, isStatusWord } from './status.js';
 import { mask } from './text/mask.js';
 import { hasWord } from './text/pattern.js';
-
-export const FIELD_ROLES = words('textbox searchbox combobox listbox spinbutton slider');
+import { ID_HEADER } from './words.js';
 
 /** Names repeat now and then. A column in which fewer of the values differ is one of categories. */
 const MIN_DISTINCT_SHARE = 0.75;
-const ID_HEADER = /^(?:\p{L}+ )?(?:id|no\.?|nr\.?|number|code|key|ref\.?|reference|sku)$/iu;
 /** "INV-77" and "#1042". */
 const CODE = /^(?:\p{Lu}{1,6}[-_]?|#)\d{2,}[\w-]*$/u;
 const RANKS = { header: 0, code: 1, words: 2, number: 3, repeating: 4, unseen: 5 };
@@ -37,7 +37,7 @@ export const headerOf = memo((cell): string => {
   const first = table && firstUnder(table, isHeader);
   const headers = first ? cellsOf(parentOf(first) ?? first) : [];
   const isPlain = row && headers.length === cellsOf(row).length;
-  return isPlain ? shownIn(headers[cellsOf(row).indexOf(cell)] ?? cell) : textOf(cell, 'column');
+  return isPlain ? shownIn(headers[cellsOf(row).indexOf(cell)] ?? cell) : normalize(columnNames(cell)?.[0] ?? '');
 });
 
 /** The cells above and below, and the cell itself. */
@@ -85,7 +85,7 @@ export const keyRank = memo((cell): number | null => {
 });
 
 /** The cells that name a row, best first. */
-export const keysOf = memo((row): TreeNode[] =>
+export const keyCellsOf = memo((row): TreeNode[] =>
   cellsOf(row)
     .filter((cell) => keyRank(cell) !== null)
     .sort((a, b) => (keyRank(a) as number) - (keyRank(b) as number)),
@@ -95,7 +95,7 @@ export const keysOf = memo((row): TreeNode[] =>
 export function followsLabel(cell: TreeNode): boolean {
   const cells = cellsOf(parentOf(cell) ?? cell);
   const label = cells[cells.indexOf(cell) - 1];
-  if (!label || !visibleText(cell) || cells.some((each) => !/^(grid)?cell$/.test(roleOf(each)) || headerOf(each)))
+  if (!label || !visibleText(cell) || cells.some((each) => !DATA_CELL_ROLES.has(roleOf(each)) || headerOf(each)))
     return false;
   const isData = (each: TreeNode): boolean => !hasWord(steadyPart(each)) || isStatusCell(each);
   return isData(cell) && !isData(label);
@@ -104,6 +104,6 @@ export function followsLabel(cell: TreeNode): boolean {
 /** Whether the cell holds one of a record's values in a table with headers, so that its text may be another tomorrow. */
 export function isValueCell(cell: TreeNode): boolean {
   const row = parentOf(cell);
-  if (!row || !/^(grid)?cell$/.test(roleOf(cell)) || keysOf(row)[0] === cell) return false;
+  if (!row || !DATA_CELL_ROLES.has(roleOf(cell)) || keyCellsOf(row)[0] === cell) return false;
   return cellsOf(row).some((each) => roleOf(each) === 'rowheader' || headerOf(each));
 }

@@ -19,7 +19,7 @@ import { piecesIn } from '../tree/nearby.js';
 import { headingsOver } from '../tree/outline.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
 
-type Sieve = (node: TreeNode) => boolean;
+type Prefilter = (node: TreeNode) => boolean;
 
 /** Further up than this, reading each box's whole text would cost more than it saves. */
 const MAX_CLIMB = 8;
@@ -56,7 +56,7 @@ function holdsInOrder(text: string, wanted: string): boolean {
 }
 
 /** The text must be in a box around the node that is small enough to count as near. */
-function mayBeNear(wanted: string): Sieve {
+function mayBeNear(wanted: string): Prefilter {
   const holds = remembering((box) => holdsInOrder(writtenIn(box), wanted));
   return (node) => {
     for (let box = flatParent(node), depth = 0; box && depth < MAX_CLIMB; box = flatParent(box), depth++) {
@@ -66,7 +66,7 @@ function mayBeNear(wanted: string): Sieve {
   };
 }
 
-function sieveFor(filter: Filter, tree: Tree): Sieve | undefined {
+function prefilterFor(filter: Filter, tree: Tree): Prefilter | undefined {
   if (filter.kind !== 'attribute' || filter.value?.kind !== 'text') return undefined;
   const literals = filter.value.parts.filter((part) => typeof part === 'string');
   const isExact = filter.operator === '=' && literals.length === filter.value.parts.length;
@@ -97,7 +97,7 @@ function partOf(filter: Filter): NodeTest | undefined {
 }
 
 /** Runs the selectors that suggestions write, whose moves are their steps without the stars. */
-export class SievedSearch {
+export class PrefilteredSearch {
   /** A suggestion's path and its role selector make the same tests, so what one has turned away stays so. */
   private readonly tests = new Map<string, Test>();
 
@@ -118,18 +118,18 @@ export class SievedSearch {
 
   private testFor({ role, filters }: NodeTest): Test {
     const key = JSON.stringify([role, filters]);
-    if (!this.tests.has(key)) this.tests.set(key, this.compileSieved({ role, filters }));
+    if (!this.tests.has(key)) this.tests.set(key, this.compilePrefiltered({ role, filters }));
     return this.tests.get(key) as Test;
   }
 
-  private compileSieved({ role, filters }: NodeTest): Test {
+  private compilePrefiltered({ role, filters }: NodeTest): Test {
     const { planner, variable, tree } = this.search;
     const plain = filters.filter((filter) => !partOf(filter));
     const test = compileTest({ role, filters: plain }, { language: planner.language, variable, css: [] });
     const holdings = filters
       .flatMap((filter) => partOf(filter) ?? [])
       .map((part): Route => ({ start: 'scope', moves: [{ axis: 'descendant', test: this.testFor(part) }] }));
-    const sieves = plain.flatMap((filter) => sieveFor(filter, tree) ?? []);
+    const prefilters = plain.flatMap((filter) => prefilterFor(filter, tree) ?? []);
     const refused = new Set<Element>();
     const refuse = (element: Element): boolean => Boolean(refused.add(element));
     return {
@@ -137,7 +137,7 @@ export class SievedSearch {
       skips: (element) => refused.has(element) || (Boolean(test.skips?.(element, tree)) && refuse(element)),
       passes: (node, run) =>
         (holdings.every((route) => run.leaves(route, node)) &&
-          sieves.every((sieve) => sieve(node)) &&
+          prefilters.every((prefilter) => prefilter(node)) &&
           test.passes(node, run)) ||
         !refuse(node.element),
     };

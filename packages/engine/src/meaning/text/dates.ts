@@ -1,5 +1,7 @@
 /** Dates and times, in the words that `Intl` has for a language. */
+
 import { normalize } from '../../syntax/text.js';
+import { ENGLISH_TIMES } from '../words.js';
 import { byLanguage, languagesOf } from './languages.js';
 import { anyOf, asWholeWords, DIGIT, escaped, LETTER } from './pattern.js';
 
@@ -63,9 +65,6 @@ const NUMERIC_DATES = new RegExp(
   'g',
 );
 const CLOCK_TIMES = /\b\d{1,2}(?::\d\d(?::\d\d)?(?: ?[ap]m\b)?|(?:\.\d\d)? ?[ap]m\b)/gi;
-/** What date libraries write in English, beyond the phrases of `Intl`. */
-const ENGLISH_TIMES =
-  /\b(?:(?:\d+ ?|an? |a few |several )(?:[smhdw]|sec|second|min|minute|hr|hour|day|week|month|year)s? ago|just now|yesterday)\b/gi;
 
 /** Loading a language's words takes milliseconds, so they are asked for only where a number stands as they would have it. */
 const SMALL_NUMBER = `(?<!${DIGIT})${DIGIT}{1,3}`;

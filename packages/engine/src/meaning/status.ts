@@ -1,21 +1,12 @@
 /** Text that tells how a record stands, and so moves from one record to another. */
-import { words } from '../aria/roles.js';
+
 import { flatParent } from '../tree/flat-tree.js';
 import { roleOf } from '../tree/role/role.js';
 import { contains } from '../tree/structure.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
-
-const STATUS_WORDS = words(
-  'accepted active approved archived available away blocked busy canceled cancelled closed complete completed ' +
-    'confirmed delivered disabled done draft enabled error expired failed false high inactive low medium new no off ' +
-    'offline ok on online open overdue paid passed paused pending processing published queued ready refunded ' +
-    'rejected resolved running scheduled sent shipped stopped success suspended true unpaid unread waiting yes',
-);
-const STATUS_HEADER =
-  /^(?:\p{L}+ )?(?:stat(?:us|e|ut|o)|stage|phase|priority|severity|zustand|état|estado|статус|状態|状态)$/iu;
-/** Classes and tags are named in English on pages of any language. */
-const CHIP_MARKUP = /badge|chip|pill(?!s)|lozenge|status|\btag\b|\blabel-(?:success|warning|danger|info)/i;
+import type { PageText } from './page-text.js';
+import { CHIP_MARKUP, STATUS_HEADER, STATUS_WORDS } from './words.js';
 
 export const isStatusWord = (text: string): boolean => STATUS_WORDS.has(text.toLowerCase());
 
@@ -35,3 +26,6 @@ export function isChip(holder: TreeNode, subject?: TreeNode): boolean {
   }
   return isFound;
 }
+
+/** "Overdue" tells how a record stands today, and passes from one record to another. */
+export const isStatus = ({ text, holder }: PageText): boolean => isStatusWord(text) || isChip(holder);

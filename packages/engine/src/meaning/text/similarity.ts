@@ -1,5 +1,5 @@
 /** How alike two texts are, by their words. */
-import { editDistance } from '../syntax/nearest.js';
+import { editDistance } from '../../syntax/nearest.js';
 
 /** Words this long may differ in a letter or in their ending, and still be one word. */
 const STEM = 4;

@@ -1,4 +1,5 @@
 /** The page's own text in reading order, without fields' values. */
+
 import { normalize, truncate } from '../syntax/text.js';
 import { isElement, isText, textContent } from '../tree/dom.js';
 import { flatChildNodes, flatParent } from '../tree/flat-tree.js';
@@ -6,14 +7,12 @@ import { inherited, once } from '../tree/memo.js';
 import { ownConcealment } from '../tree/rendering.js';
 import { showsOwnText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
-import { showsValue } from './fields.js';
+import { isInField } from './fields.js';
 
 /** Keeps a fingerprint short enough to review. */
 const MAX_LENGTH = 80;
 
 export const clip = (text: string): string => truncate(normalize(text), MAX_LENGTH);
-
-export const hasLetter = (text: string): boolean => /\p{L}/u.test(text);
 
 const DIGEST_BITS = 24;
 
@@ -24,7 +23,7 @@ export function digestOf(text: string): string {
   return (hash >>> (32 - DIGEST_BITS)).toString(16);
 }
 
-export interface Piece {
+export interface PageText {
   text: string;
   holder: TreeNode;
 }
@@ -33,7 +32,7 @@ type Span = [start: number, end: number];
 
 export const pageText = once((tree) => {
   const { top } = tree;
-  const pieces: Piece[] = [];
+  const pieces: PageText[] = [];
   const spans = new Map<TreeNode, Span>();
   const open = (node: TreeNode) => ({ node, children: flatChildNodes(node), next: 0, start: pieces.length });
   const first = open(top);
@@ -46,7 +45,7 @@ export const pageText = once((tree) => {
       const child = children[frame.next++];
       if (isText(child)) text += textContent(child);
     }
-    if (/[\p{L}\p{N}]/u.test(text) && showsOwnText(node) && !showsValue(node))
+    if (/[\p{L}\p{N}]/u.test(text) && showsOwnText(node) && !isInField(node))
       pieces.push({ text: clip(text), holder: node });
     if (frame.next === children.length) {
       spans.set(node, [frame.start, pieces.length]);
@@ -66,12 +65,12 @@ export const spanOf = inherited<Span>(
   (node, above) => pageText(node.tree).spans.get(node) ?? above ?? [0, 0],
 );
 
-export function sizeOf(node: TreeNode): number {
+export function textCountOf(node: TreeNode): number {
   const [start, end] = spanOf(node);
   return end - start;
 }
 
-export function piecesOf(node: TreeNode, most = Number.POSITIVE_INFINITY): Piece[] {
+export function textsIn(node: TreeNode, most = Number.POSITIVE_INFINITY): PageText[] {
   const [start, end] = spanOf(node);
   return pageText(node.tree).pieces.slice(start, Math.min(end, start + most));
 }
@@ -79,9 +78,9 @@ export function piecesOf(node: TreeNode, most = Number.POSITIVE_INFINITY): Piece
 /** More pieces than this would be clipped away. */
 const MAX_PIECES = 20;
 
-export const textOf = (node: TreeNode): string =>
+export const shortTextOf = (node: TreeNode): string =>
   clip(
-    piecesOf(node, MAX_PIECES)
+    textsIn(node, MAX_PIECES)
       .map(({ text }) => text)
       .join(' '),
   );

@@ -1,4 +1,12 @@
 /** Numbers that count or measure, as against those that name: "3 replies", but "Step 2" and "INV-77". */
+import {
+  COUNTED_PLACES,
+  COUNTERS,
+  ENGLISH_COUNTED,
+  ENGLISH_PLURAL,
+  ENGLISH_STATE,
+  UNITS_OF_MEASURE,
+} from '../words.js';
 import { DIGIT, GAP, NUMBER, OPTIONAL_GAP } from './pattern.js';
 
 const COUNT = `(?<![\\p{L}\\p{Nd}_.,#:/–-])${NUMBER}[kK+]?`;
@@ -9,29 +17,22 @@ const AMOUNTS = regex(
   `(?<![\\w-])${NUMBER} ?[%‰\\p{Sc}円元원]`,
   '\\b[A-Z]{3} \\d[\\d.,]*[.,]\\d\\d\\b|\\b\\d[\\d.,]*[.,]\\d\\d (?:[A-Z]{3}\\b|kr\\b|zł|Kč)',
   // Chinese, Japanese and Korean put a counter after the number.
-  `(?<![第\\p{Nd}])${NUMBER} ?(?=[件個个条條通人名点項项枚冊回次개건명])`,
+  `(?<![第\\p{Nd}])${NUMBER} ?(?=[${COUNTERS}])`,
   `(?<=\\p{L} ?: )${NUMBER}[k+]?$`,
 );
 /** With no word at all, decimals are a reading, and no version or section. */
 const READING = /^[^\p{L}\p{Nd}]*\p{Nd}+[.,]\p{Nd}{2,}(?![.\p{Nd}])\P{L}*$/u;
 const BADGES = regex(
   `(?<=.)(?:\\(${NUMBER}[k+]?\\)|\\[${NUMBER}[k+]?\\]|（${NUMBER}）)`,
-  '(?<=^(?:[Ii]nbox|[Cc]art|[Bb]asket|[Bb]ag|[Nn]otifications|[Mm]essages|[Cc]omments|[Ii]ssues|[Aa]lerts|[Dd]rafts|[Uu]nread|[Ss]tars?|[Ll]ikes) )\\d+[k+]?$',
+  `(?<=^(?:${COUNTED_PLACES}) )\\d+[k+]?$`,
 );
 /** "1–25 of 310" and "2 von 5", whatever the short word is. */
 const SHARES = regex(`${COUNT}(?:( ?[–-] ?)${NUMBER})?( \\p{Ll}{1,4} | / )${NUMBER}(?![\\p{L}\\p{Nd}])`);
 /** "All 0/3", but not "Open 24/7". */
 const TALLY = /(?<=\p{L} )(\d+)\/(\d+)$/u;
-const MEASURES = regex(
-  `(?<![^ (])${COUNT}(?= ?(?:[kKMGT]i?B|[kmc]?[gml]|t|lbs?|mi|ft|ms|s|h|min|°[CF]?|k?Wh?)(?!\\p{L}))`,
-);
+const MEASURES = regex(`(?<![^ (])${COUNT}(?= ?(?:${UNITS_OF_MEASURE})(?!\\p{L}))`);
 const BEFORE_WORDS = regex(`(${COUNT}) (\\p{L}{3,})(?: (\\p{L}{3,}))?`);
 
-const ENGLISH_STATE = /^(new|unread|more|open|left|remaining|total|active|[a-z]+ed)$/i;
-const ENGLISH_PLURAL = /[^su]s$|^(people|children)$/;
-/** After a number these are counted even in the middle of a text. */
-const ENGLISH_COUNTED =
-  /^(new|unread|more|selected|left|remaining|repl(y|ies)|(item|result|message|comment|notification|like|view|review|file|star|follower|vote|error|warning|task|row|product|document)s?)$/i;
 /** What a plural leaves as it is, near enough: the word without its last syllable's vowel and sign. */
 const ENDING = /(?<=\p{L}{3})(?:[aeiouyаеиоуыья]{1,2}[nrsxйвм]?|[sx])$/iu;
 

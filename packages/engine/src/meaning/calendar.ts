@@ -1,13 +1,12 @@
 /** The days of a calendar. A day is its date, and not the week or the weekday that it falls in this month. */
-import { textFilter } from '../syntax/ast.js';
+
 import { flatChildren, flatParent } from '../tree/flat-tree.js';
 import { parentOf } from '../tree/levels.js';
 import { roleOf } from '../tree/role/role.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
-import { type Clue, textOf } from './clue.js';
 import { cellsOf, peersOf } from './peers.js';
-import { readingOf } from './saying.js';
+import { readingOf } from './reading.js';
 import { datePatterns } from './text/dates.js';
 
 const LAST_DAY = 31;
@@ -18,7 +17,7 @@ const MAX_HEADER_PARTS = 8;
 /** A column of week numbers breaks the run of days twice in each row. */
 const MIN_SHARE_IN_ORDER = 0.7;
 
-function dayNumber(node: TreeNode): number | undefined {
+export function dayNumber(node: TreeNode): number | undefined {
   const number = Number(/^\d{1,2}(?![\d.,:])/.exec(visibleText(node))?.[0]);
   return number >= 1 && number <= LAST_DAY ? number : undefined;
 }
@@ -61,28 +60,12 @@ export function isPartOfDate(node: TreeNode): boolean {
   return Boolean(month) && !more.length && YEAR.test(year) && [year, month].includes(own) && isMonth(month);
 }
 
-/** The date in the name or title of an element that shows a day's number. "Today" and "selected" beside it come and go. */
-export function datesOf(node: TreeNode): Clue[] {
+/** The date in a name or title of an element that shows a day's number. */
+export function dateIn(text: string, node: TreeNode): string | undefined {
   const day = dayNumber(node);
-  return (day ? ['name', 'title'] : []).flatMap((attribute) => {
-    const text = textOf(node, attribute);
-    const date = datePatterns(text, readingOf(node).lang)
-      .map((pattern) => text.match(pattern)?.[0])
-      .find(Boolean);
-    if (
-      !date ||
-      date === visibleText(node) ||
-      !date
-        .match(/\d+/g)
-        ?.map(Number)
-        .includes(day as number)
-    )
-      return [];
-    const wildcard = { kind: 'wildcard' } as const;
-    const clue = { node, topic: `${attribute} ${text}`, isKey: true };
-    const exact = { ...clue, filters: [textFilter(attribute, text)], cost: 0 };
-    return text === date
-      ? [exact]
-      : [{ ...clue, filters: [textFilter(attribute, wildcard, date, wildcard)], cost: 0 }, exact];
-  });
+  const date = (day ? datePatterns(text, readingOf(node).lang) : [])
+    .map((pattern) => text.match(pattern)?.[0])
+    .find(Boolean);
+  const hasDay = date?.match(/\d+/g)?.some((number) => Number(number) === day);
+  return hasDay && date !== visibleText(node) ? date : undefined;
 }

@@ -1,40 +1,21 @@
 /** Makes clues of a page's texts, under the options of one call. */
-import { words } from '../aria/roles.js';
-import { inherited } from '../tree/memo.js';
+
+import { isNamedWithIcons, steadyName, steadyText } from '../meaning/changing.js';
+import { readingOf } from '../meaning/reading.js';
+import { CHOICE_ROLES } from '../meaning/roles.js';
+import { compileIgnored, mask } from '../meaning/text/mask.js';
+import { toggleIn } from '../meaning/text/toggles.js';
+import { toggleOf } from '../meaning/toggling.js';
 import { roleOf } from '../tree/role/role.js';
-import { above, contains } from '../tree/structure.js';
+import { contains } from '../tree/structure.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
-import { isNamedWithIcons, steadyName, steadyText } from './changing.js';
-import { type Clue, COSTS, textOf } from './clue.js';
+import { type Clue, textOf } from './clue.js';
+import { COSTS } from './costs.js';
 import type { SuggestOptions } from './options.js';
-import { knownLanguage } from './text/languages.js';
-import { compileIgnored, mask, type Reading } from './text/mask.js';
-import { toggleIn } from './text/toggles.js';
-import { toggleOf } from './toggling.js';
-import { type Phrase, type Wording, wordings } from './wording.js';
+import { type Phrase, wordings } from './wording.js';
 
-/** What each form adds to a clue's cost. A doubtful number loses to any clue from the surroundings, but has no warning. */
-const FORM_COSTS: Record<Wording['form'], number> = {
-  exact: 0,
-  pattern: 0.3,
-  cut: 0.6,
-  long: 4,
-  doubtful: 6,
-  volatile: COSTS.volatile,
-  state: COSTS.volatile,
-};
-/** An amount or a time is what a choice such as "3 stars" or "10:30" is, and not its state. */
-const CHOICE_ROLES = words('option radio menuitemradio');
-const CHOICE_COST = 1;
-
-const languageOf = inherited<string>(above, (node, outer = '') =>
-  node.has('lang') ? knownLanguage(node.attribute('lang') ?? '') : outer,
-);
-
-export const readingOf = (node: TreeNode, ignored: RegExp[] = []): Reading => ({ lang: languageOf(node), ignored });
-
-export class Sayer {
+export class TextClues {
   private readonly ignored: RegExp[];
   /** The texts that no clue may hold. */
   private readonly withheld: string[];
@@ -50,7 +31,7 @@ export class Sayer {
   }
 
   /** The clues that ask for one text of a node, best first. */
-  say(node: TreeNode, asked: string, cost: number, given?: string): Clue[] {
+  clues(node: TreeNode, asked: string, cost: number, given?: string): Clue[] {
     const attribute = asked === 'name' && isNamedWithIcons(node) ? 'text' : asked;
     const text = given ?? textOf(node, attribute);
     if (!text || this.isOwn(node, attribute, text)) return [];
@@ -64,8 +45,8 @@ export class Sayer {
     const isChoice = asked === 'name' && CHOICE_ROLES.has(roleOf(node)) && !this.ignores(text);
     const forms = wordings(phrase, reading, this.options.variables ?? {});
     return (this.holdsWithheld(text) ? forms.slice(0, -1) : forms).map(({ filter, form }): Clue => {
-      const clue = { node, filters: [filter], cost: cost + FORM_COSTS[form], topic: `${attribute} ${text}` };
-      if (isChoice && (form === 'volatile' || form === 'doubtful')) return { ...clue, cost: cost + CHOICE_COST };
+      const clue = { node, filters: [filter], cost: cost + COSTS.form[form], topic: `${attribute} ${text}` };
+      if (isChoice && (form === 'volatile' || form === 'doubtful')) return { ...clue, cost: cost + COSTS.choice };
       return form === 'volatile' || form === 'state' ? { ...clue, weakness: form } : clue;
     });
   }

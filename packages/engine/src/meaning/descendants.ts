@@ -1,4 +1,5 @@
 /** Looks into a small box, and gives up on a large one. */
+
 import { walk } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
 

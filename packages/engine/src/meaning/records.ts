@@ -1,0 +1,64 @@
+/** A record is one of many things of a kind: a row, a list item or a card, with or without a role. */
+
+import { CONTROL_ROLES } from '../aria/roles.js';
+import { isHidden } from '../tree/hidden.js';
+import { hasRole } from '../tree/levels.js';
+import { memo } from '../tree/memo.js';
+import { piecesIn } from '../tree/nearby.js';
+import { isEditingHost } from '../tree/role/conditions.js';
+import { roleOf } from '../tree/role/role.js';
+import { above, below } from '../tree/structure.js';
+import type { TreeNode } from '../tree/tree.js';
+import { someUnder } from './descendants.js';
+import { testIdOf } from './markup.js';
+import { cellsOf, peersOf, siblingsAround } from './peers.js';
+import { CONTAINER_ROLES, RECORD_ROLES } from './roles.js';
+import { isBuiltLike } from './shape.js';
+import { ITEM_MARKUP, LIST_MARKUP } from './words.js';
+
+/** A record lies at most this many boxes above an element in it. */
+const MAX_DEPTH = 16;
+
+const isHeaderRow = (row: TreeNode): boolean => cellsOf(row).some((cell) => roleOf(cell) === 'columnheader');
+
+/** One text alone, or one control, is a label or a command. A record has a text and something more. */
+function holdsSeveralThings(box: TreeNode): boolean {
+  const pieces = piecesIn(box);
+  if (pieces?.length !== 1) return pieces === null || pieces.length > 1;
+  const isOther = (node: TreeNode): boolean => CONTROL_ROLES.has(roleOf(node)) || isEditingHost(node);
+  return someUnder(box, (node) => isOther(node) && node !== pieces[0].control);
+}
+
+const mayBeRecord = (box: TreeNode): boolean =>
+  (!hasRole(box) || CONTAINER_ROLES.has(roleOf(box))) && !isHidden(box) && holdsSeveralThings(box);
+
+/** The record and its nearest neighbours of the same kind, in order. */
+export const peersOfRecord = memo((box): TreeNode[] => {
+  if (RECORD_ROLES.has(roleOf(box))) return peersOf(box).filter((peer) => !isHeaderRow(peer));
+  return siblingsAround(box).filter((other) => other === box || (isBuiltLike(box, other) && !isHidden(other)));
+});
+
+/** With no peer to compare it with, only its markup can show that a box is the one item of a list. */
+function isLoneItem(box: TreeNode): boolean {
+  const markupOf = (node: TreeNode | null): string =>
+    node ? `${node.tag} ${node.attribute('class') ?? ''} ${testIdOf(node)}` : '';
+  const list = above(box);
+  return ITEM_MARKUP.test(markupOf(box)) && LIST_MARKUP.test(markupOf(list)) && below(list as TreeNode).length === 1;
+}
+
+export const isRecord = memo((box): boolean => {
+  if (RECORD_ROLES.has(roleOf(box))) return !isHeaderRow(box);
+  return (peersOfRecord(box).length > 1 || isLoneItem(box)) && mayBeRecord(box);
+});
+
+/** The records that an element is or is in, the smallest first. */
+export const recordsAround = memo((node): TreeNode[] => {
+  const records: TreeNode[] = [];
+  let depth = 0;
+  for (let box: TreeNode | null = node; box; box = above(box), depth++)
+    if ((depth < MAX_DEPTH || RECORD_ROLES.has(roleOf(box))) && isRecord(box)) records.push(box);
+  return records;
+});
+
+/** The smallest record that an element is or is in. */
+export const recordOf = (node: TreeNode): TreeNode | null => recordsAround(node)[0] ?? null;

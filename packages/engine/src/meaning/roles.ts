@@ -1,0 +1,62 @@
+/** Roles, grouped by what they are to a person. The groups that ARIA itself defines are in `aria/`. */
+import { rolesMatching, words } from '../aria/roles.js';
+
+// Controls
+
+export const ACTION_ROLES = words('button link menuitem tab option treeitem');
+/** What a person simply clicks, of which a page has any number. */
+export const CLICKED_ROLES = words('button link generic');
+export const CHECKABLE_ROLES = words('checkbox radio switch menuitemcheckbox menuitemradio');
+/** Checkable controls that a second click turns back. */
+export const TWO_STATE_ROLES = words('checkbox switch menuitemcheckbox');
+export const FIELD_ROLES = words('textbox searchbox combobox listbox spinbutton slider');
+export const TEXT_FIELD_ROLES = words('textbox searchbox combobox');
+/** An amount or a time is what one of these is, as in "3 stars" or "10:30", and not its state. */
+export const CHOICE_ROLES = words('option radio menuitemradio');
+export const POPUP_ITEM_ROLES = words('option menuitem menuitemcheckbox menuitemradio');
+/** Roles that are used in the same way, and that an author or a redesign may take for one another. */
+export const LIKE_ROLES = [
+  'button link menuitem',
+  'link tab',
+  'textbox searchbox combobox spinbutton',
+  'checkbox switch menuitemcheckbox',
+  'radio menuitemradio',
+  'option menuitem',
+  'cell gridcell rowheader',
+  'table grid treegrid',
+  'dialog alertdialog',
+].map(words);
+
+// Records and what holds them
+
+/** One of many things of a kind, even while it is alone. */
+export const RECORD_ROLES = words('row listitem option treeitem article');
+/** Records, and the boxes that may be known by a heading or a control inside them. */
+export const CONTAINER_ROLES = words('row listitem article figure group region treeitem option tabpanel form');
+/** Containers that hold a part of the page, and not one thing. */
+export const PANEL_ROLES = words('region tabpanel form');
+export const CARD_ROLES = words('listitem article group figure');
+/** The parts by which a card is known, the most telling first. */
+export const TITLE_ROLES = ['heading', 'link', 'checkbox', 'img', 'term', 'button'];
+export const DATA_CELL_ROLES = words('cell gridcell');
+export const LIST_ROLES = words('list listbox tree group feed menu');
+export const DIALOG_ROLES = words('dialog alertdialog');
+/** Parts of a page that a person would say something is in. */
+export const SCOPE_ROLES: ReadonlySet<string> = new Set([
+  ...rolesMatching('landmark'),
+  ...words('dialog alertdialog menu menubar tablist tabpanel toolbar tree treegrid grid table listbox radiogroup'),
+]);
+
+// Text
+
+export const PROSE_ROLES = words('paragraph listitem definition term blockquote cell gridcell caption heading');
+export const LIVE_ROLES = words('status alert log timer');
+/** Shown only for a while, or while the pointer is near. */
+export const MESSAGE_ROLES = words('tooltip alert status');
+/** These come, go and change by the clock. */
+export const FLEETING_ROLES = words('tooltip timer marquee progressbar');
+/** Roles whose names the application's authors write, where those of others may come from its data. */
+export const LABELLED_ROLES = words(
+  'button menuitem menuitemcheckbox menuitemradio tab tabpanel tablist switch textbox searchbox combobox spinbutton slider ' +
+    'columnheader toolbar menu menubar dialog alertdialog form search navigation table grid treegrid tree listbox list',
+);
