@@ -4,6 +4,7 @@ import { expect, test } from '@playwright/test';
 import { playwrightConfig } from '../e2e/child-suite.js';
 import { playwrightSuite, puppeteerSuite, redesigned, SHOP } from '../e2e/suite/shop.js';
 import { launchOptions, pairs, Workspace } from '../e2e/suite/workspace.js';
+import { newestNode } from './newest-node.js';
 import { makeProject, pinned } from './project.js';
 
 async function workspaceWith(dependencies: Record<string, string>, fields = {}) {
@@ -48,6 +49,31 @@ for (const [runner, version, file, [program, ...args]] of RUNNERS) {
       '\'aria/@*.button("Save")\'': '\'aria/@*.button("Save changes")\'',
     });
     expect(failing).toMatchObject([{ title: 'shop › prints', locators: [{ verdict: 'gone' }] }]);
+  });
+}
+
+const CONCURRENT = `it('exports', async () => (await open()).focus('#export'));
+  it('prints', async () => (await open()).focus('#print'));`;
+
+for (const [name, runner, option, command] of [
+  ["Vitest's concurrent tests", 'vitest', 'concurrent', () => ['node_modules/.bin/vitest', ...RUNNERS[2][3].slice(1)]],
+  [
+    'concurrent tests without isolation',
+    'node',
+    'concurrency',
+    () => [newestNode(), '--test', '--test-isolation=none'],
+  ],
+] as const) {
+  test(`${name} are remembered and repaired one by one`, async () => {
+    const workspace = await workspaceWith({ vitest: '4.1.12', ...pinned('puppeteer-core') });
+    const suite = puppeteerSuite(CONCURRENT, runner).replace("describe('shop',", `$& { ${option}: true },`);
+    workspace.write({ 'shop.html': SHOP, 'shop.test.mjs': suite });
+    await workspace.report(['remember'], command());
+    const { tests } = JSON.parse(workspace.read('.ariapath/shop.test.mjs.json'));
+    expect(Object.keys(tests)).toEqual(['shop › exports', 'shop › prints']);
+    workspace.write({ 'shop.html': redesigned(SHOP, { 'id="export"': 'id="download"', 'id="print"': 'id="paper"' }) });
+    const { repaired } = await workspace.report(['repair'], command());
+    expect(pairs(repaired, 'before', 'after')).toEqual({ "'#export'": "'#download'", "'#print'": "'#paper'" });
   });
 }
 

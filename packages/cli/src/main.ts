@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { EXIT, toFailure } from './failure.js';
+import { causeOf, EXIT, toFailure } from './failure.js';
 import { HELP, readArguments } from './session/arguments.js';
 import { run } from './session/run.js';
 import { ownArguments, readSuiteArguments, SUITE_HELP, suiteVerbIn } from './suite/arguments.js';
@@ -29,7 +29,7 @@ async function main(args: string[]): Promise<number> {
   try {
     return await dispatch(args);
   } catch (error) {
-    const { kind, message } = toFailure(error);
+    const { kind, message } = toFailure(error, suiteVerbIn(args) ? 'suite' : 'usage');
     tell(`ariapath: ${message}`);
     if (ownArguments(args).includes('--json')) printJson({ error: { kind, message } });
     return EXIT[kind];
@@ -38,9 +38,11 @@ async function main(args: string[]): Promise<number> {
 
 // A reader such as `head` may leave before the end.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (error.code === 'EPIPE') return;
+  tell(`ariapath: Cannot write to standard output: ${causeOf(error)}.`);
+  process.exitCode = EXIT.usage;
 });
 
 void main(process.argv.slice(2)).then((code) => {
-  process.exitCode = code;
+  process.exitCode ??= code;
 });

@@ -33,6 +33,8 @@ export { ambiguous, isContext, missing, scopePlace, using } from './places.js';
 export { prepareRegistration, type RegisterOptions, type Registration, Registrations } from './registration.js';
 export { replaceMethod } from './replace-method.js';
 export { type HostSuggestion, suggestFrames } from './suggest.js';
+export { reportProblem } from './suite/problems.js';
+export { noteTestStart } from './suite/runners.js';
 export { throughFrames } from './through-frames.js';
 export { withTimeLimit } from './time-limit.js';
 export { type Tools, toolsFor } from './tools.js';

@@ -1,18 +1,19 @@
 /** Runs the user's test command once, with a job for the listener in its processes. */
-import { type ChildProcess, spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { SUITE_SOURCE } from '@ariapath/engine/suite';
 import { quoted } from '@ariapath/engine/syntax';
-import { JOB_FILE, type Job, RUN_VARIABLE, SCRIPT_FILE } from '@ariapath/host/suite';
-import { Failure } from '../failure.js';
+import { JOB_FILE, type Job, problemIn, RUN_VARIABLE, reserveProblemFile, SCRIPT_FILE } from '@ariapath/host/suite';
+import spawn from 'cross-spawn';
+import { cannotWrite, Failure } from '../failure.js';
+import { SIGNALS } from '../signals.js';
 import { tell } from '../terminal.js';
 import { countUses, type Run, readRun } from './notes.js';
 import { counted } from './report.js';
 
 const PROGRESS_INTERVAL = 15_000;
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const IS_WINDOWS = process.platform === 'win32';
 
 /** The suite's output goes to standard error, and with no input no runner starts to watch. */
@@ -25,12 +26,8 @@ function start([program, ...args]: string[], folder: string): ChildProcess {
     PW_TEST_HTML_REPORT_OPEN: 'never',
   };
   const stdio = ['ignore', process.stderr, process.stderr] as ['ignore', NodeJS.WriteStream, NodeJS.WriteStream];
-  // In a group of its own, the suite gets each signal once. On Windows, only a shell can start `npx`.
-  if (!IS_WINDOWS) return spawn(program, args, { env, stdio, detached: true });
-  const words = [program, ...args].map((word) =>
-    /^[\w./\\:=@-]+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`,
-  );
-  return spawn(words.join(' '), { env, stdio, shell: true });
+  // In a group of its own, the suite gets each signal once. On Windows, `npx` is a batch file, which needs cmd.exe.
+  return spawn(program, args, { env, stdio, detached: !IS_WINDOWS });
 }
 
 function exitCodeOf(child: ChildProcess, program: string): Promise<number> {
@@ -59,17 +56,32 @@ function exitCodeOf(child: ChildProcess, program: string): Promise<number> {
   });
 }
 
+function prepareFolder(job: Job): string {
+  let folder: string | undefined;
+  try {
+    folder = mkdtempSync(join(tmpdir(), 'ariapath-run-'));
+    writeFileSync(join(folder, JOB_FILE), JSON.stringify(job));
+    writeFileSync(join(folder, SCRIPT_FILE), SUITE_SOURCE);
+    reserveProblemFile(folder);
+    return folder;
+  } catch (error) {
+    if (folder) rmSync(folder, { recursive: true, force: true });
+    throw cannotWrite(tmpdir(), error, 'suite');
+  }
+}
+
 export async function runSuite(command: string[], job: Job, purpose: string): Promise<Run> {
-  const folder = mkdtempSync(join(tmpdir(), 'ariapath-run-'));
+  const folder = prepareFolder(job);
   const progress = setInterval(
     () => tell(`ariapath: ${counted(countUses(folder), 'locator use')} so far`),
     PROGRESS_INTERVAL,
   );
   try {
-    writeFileSync(join(folder, JOB_FILE), JSON.stringify(job));
-    writeFileSync(join(folder, SCRIPT_FILE), SUITE_SOURCE);
     tell(`ariapath: ${purpose}`);
-    const run = readRun(folder, await exitCodeOf(start(command, folder), command[0]));
+    const exitCode = await exitCodeOf(start(command, folder), command[0]);
+    const problem = problemIn(folder);
+    if (problem) throw new Failure('suite', problem);
+    const run = readRun(folder, exitCode);
     if (!run.hasSetUp && run.passed)
       throw new Failure(
         'suite',

@@ -1,5 +1,5 @@
-import { dirname, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { dirname, type PlatformPath, sep } from 'node:path';
+import { nativePath } from '../native-path.js';
 
 /** Lines and columns count from 1, after the source maps that the test runner applies. */
 export interface CallSite {
@@ -11,12 +11,11 @@ export interface CallSite {
 const DEPTH = 50;
 const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+?):(\d+):(\d+)\)?$/;
 
-function sitesIn(stack = ''): CallSite[] {
+export function sitesIn(stack = '', platform?: PlatformPath): CallSite[] {
   return stack.split('\n').flatMap((text) => {
     const [, place, line, column] = FRAME.exec(text) ?? [];
     if (!place || place.startsWith('node:') || place.includes('<anonymous>')) return [];
-    const file = place.startsWith('file:') ? fileURLToPath(place) : place;
-    return { file, line: Number(line), column: Number(column) };
+    return { file: nativePath(place, platform), line: Number(line), column: Number(column) };
   });
 }
 

@@ -3,12 +3,13 @@ import { randomUUID } from 'node:crypto';
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CallSite } from '../observer/call-site.js';
+import { reportLostNote } from './problems.js';
 import { type AttemptNote, NOTES_EXTENSION, type Note } from './protocol.js';
-import { watchRunner } from './runners.js';
+import { type Running, watchRunner } from './runners.js';
 
 export class Journal {
   private readonly file: string;
-  private readonly running = watchRunner();
+  private readonly running = watchRunner((running) => this.watchForSkip(running));
   private readonly attempts = new Map<unknown, AttemptNote>();
   private readonly titleCounts = new Map<string, number>();
   private lastId = 0;
@@ -26,14 +27,32 @@ export class Journal {
   write(note: Note): void {
     try {
       appendFileSync(this.file, `${JSON.stringify(note)}\n`);
-    } catch {
-      // The command has ended, and its folder is gone.
+    } catch (error) {
+      reportLostNote(error);
     }
   }
 
   /** The attempt at a test that is under way. Without a runner's word, its file is the outermost of the stack. */
   attemptAt(stack: CallSite[]): AttemptNote {
-    const { runner, test, titles = [], retry = 0, watch, file = stack.at(-1)?.file ?? '' } = this.running();
+    const running = this.running();
+    return this.attemptOf({ ...running, file: running.file ?? stack.at(-1)?.file });
+  }
+
+  /** Gives the running test more time. Only Playwright and Mocha allow that. */
+  extendTimeOut(milliseconds: number): void {
+    this.running().extend?.(milliseconds);
+  }
+
+  /** A test that uses no locator is noted only if it skips. */
+  private watchForSkip(running: Running): void {
+    const { test, retry = 0, watch } = running;
+    if (!test || this.attempts.get(test)?.retry === retry) return;
+    watch?.((passed, isSkipped) => {
+      if (isSkipped) this.write({ type: 'outcome', attempt: this.attemptOf(running).attempt, passed, isSkipped });
+    });
+  }
+
+  private attemptOf({ runner, test, titles = [], retry = 0, watch, file = '' }: Running): AttemptNote {
     const known = this.attempts.get(test ?? file);
     if (known?.retry === retry) return known;
     const name = titles.filter(Boolean).join(' › ');
