@@ -5,13 +5,11 @@ import { register, revealInternals } from 'ariapath/puppeteer';
 import { JSDOM } from 'jsdom';
 import { Puppeteer } from 'puppeteer-core';
 import { launchFirefox } from '../../fixtures/browser.mjs';
-import { fixturePages } from '../../fixtures/pages.mjs';
 import { observeFacts, observeScene, pageOfFacts } from '../../packages/engine/test/tree/cases/case.js';
 import { FACTS, SCENES } from '../../packages/engine/test/tree/cases/index.js';
 import { test as base, expect, findFirefox } from '../hosts.js';
 import { observeIn } from './in-browser.js';
-
-const PAGES = fixturePages().map((path) => `/${path.replaceAll('\\', '/')}`);
+import { PAGES, referenceResults, resultsOf } from './same-results.js';
 
 const FIREFOX = findFirefox();
 
@@ -26,42 +24,10 @@ const test = base.extend({
   ],
 });
 
-/** For each element with a role: its full path, and a role selector with its name. Then the states. */
-function selectorsFor(engine: typeof api, document: Document): string[] {
-  const step = (element) => `${engine.getRole(element)}(${JSON.stringify(engine.getName(element))})`;
-  const path = (element) => {
-    const parent = engine.getParentNode(element);
-    return parent ? `${path(parent)}.${step(element)}` : '@document';
-  };
-  const each = engine
-    .queryAll(document, '*')
-    .flatMap((element) => [
-      path(element),
-      `${engine.getRole(element)}[name=${JSON.stringify(engine.getName(element))}]`,
-    ]);
-  const states = 'checked selected expanded pressed disabled required readonly invalid current level=2 description!=""';
-  return [...new Set(each), '*', ...states.split(' ').map((state) => `[${state}]`)];
-}
-
-/** Each selector's matches, by their place in the DOM. */
-function resultsOf(engine: typeof api, document: Document, selectors: string[]) {
-  const all = (root) =>
-    [...root.querySelectorAll('*')].flatMap((each) => [each, ...(each.shadowRoot ? all(each.shadowRoot) : [])]);
-  const places = new Map(all(document).map((element, index) => [element, index]));
-  return selectors.map(
-    (selector) => `${selector}: ${engine.queryAll(document, selector).map((each) => places.get(each))}`,
-  );
-}
-
-async function inChromium(page, url: string) {
-  await page.goto(url);
-  const selectors = await observeIn(page, selectorsFor);
-  return { selectors, results: await observeIn(page, resultsOf, selectors) };
-}
-
 for (const path of PAGES) {
   test(`jsdom: ${path}`, async ({ page, server }) => {
-    const { selectors, results } = await inChromium(page, server.url(path));
+    await page.goto(server.url(path));
+    const { selectors, results } = await referenceResults(page);
     const { window } = await JSDOM.fromURL(server.url(path), { runScripts: 'dangerously', resources: 'usable' });
     if (window.document.readyState !== 'complete') await once(window, 'load');
     expect(resultsOf(api, window.document, selectors)).toEqual(results);
@@ -74,7 +40,8 @@ test.describe('Firefox', () => {
 
   for (const path of PAGES) {
     test(path, async ({ page, firefox, server }) => {
-      const { selectors, results } = await inChromium(page, server.url(path));
+      await page.goto(server.url(path));
+      const { selectors, results } = await referenceResults(page);
       await firefox.goto(server.url(path));
       expect(await observeIn(firefox, resultsOf, selectors)).toEqual(results);
     });

@@ -51,7 +51,7 @@ export function selectorsOf(role, simpleFilter, { opensWithCombinator = false } 
     .array(
       fc.oneof(
         children.map((step) => [step]),
-        children.map((step) => [ANY_DEPTH, step]),
+        { weight: 2, arbitrary: children.map((step) => [ANY_DEPTH, step]) },
         other.map((step) => [step]),
       ),
       { minLength: 1, maxLength: 3 },
