@@ -18,25 +18,62 @@ export function keyName(key: unknown, isComputed = false): string | undefined {
   return node.type === 'Identifier' && !isComputed ? node.name : undefined;
 }
 
-function definitionOf(node: NodeOf<'Identifier'>, sourceCode: SourceCode): Scope.Definition | undefined {
+function variableOf(node: NodeOf<'Identifier'>, sourceCode: SourceCode): Scope.Variable | undefined {
   for (let scope: Scope.Scope | null = sourceCode.getScope(node); scope; scope = scope.upper) {
     const variable = scope.set.get(node.name);
-    if (variable) return variable.defs[0];
+    if (variable) return variable;
   }
   return undefined;
 }
 
-/** The expression itself, or the one that a constant of this file was given. */
-export function constantValue(start: Node, sourceCode: SourceCode): Node {
-  let node = unwrapped(start);
-  for (let step = 0; step < MAX_STEPS && node.type === 'Identifier'; step++) {
-    const definition = definitionOf(node, sourceCode);
-    if (definition?.type !== 'Variable' || definition.parent.kind !== 'const') break;
-    const { id, init } = definition.node;
-    if (id.type !== 'Identifier' || !init) break;
-    node = unwrapped(init as Node);
+const definitionOf = (node: NodeOf<'Identifier'>, sourceCode: SourceCode): Scope.Definition | undefined =>
+  variableOf(node, sourceCode)?.defs[0];
+
+/** The class that `this` is an instance of, in one of its methods or fields. */
+function classAround(start: Node): NodeOf<'ClassBody'> | undefined {
+  for (let node = start.parent; node; node = node.parent) {
+    if (node.type === 'ClassBody') return node;
+    if (/^Function/.test(node.type) && node.parent?.type !== 'MethodDefinition') break;
   }
-  return node;
+  return undefined;
+}
+
+function memberOf(node: NodeOf<'MemberExpression'>, sourceCode: SourceCode, steps: number): unknown {
+  const name = keyName(node.property, node.computed);
+  const owner = constantValue(node.object as Node, sourceCode, steps);
+  const inClass = owner.type === 'ThisExpression' ? classAround(owner)?.body : undefined;
+  const members = owner.type === 'ObjectExpression' ? owner.properties : (inClass ?? []);
+  const member = members.findLast(
+    (each) => each.type === 'SpreadElement' || ('key' in each && keyName(each.key, each.computed) === name),
+  );
+  return name !== undefined && member && 'value' in member ? member.value : undefined;
+}
+
+/** The expression itself, or the one that this file gave to a constant, to a property of one, or to a field of `this`. */
+export function constantValue(start: Node, sourceCode: SourceCode, steps = MAX_STEPS): Node {
+  const node = unwrapped(start);
+  let value: unknown;
+  if (steps && node.type === 'MemberExpression') value = memberOf(node, sourceCode, steps >> 1);
+  const definition = steps && node.type === 'Identifier' ? definitionOf(node, sourceCode) : undefined;
+  if (definition?.type === 'Variable' && definition.parent.kind === 'const' && definition.node.id.type === 'Identifier')
+    value = definition.node.init;
+  return value ? constantValue(value as Node, sourceCode, steps - 1) : node;
+}
+
+/** The function of this file that a callee stands for, or else some other node. */
+export function functionOf(callee: Node, sourceCode: SourceCode): unknown {
+  const node = constantValue(callee, sourceCode);
+  const definition = node.type === 'Identifier' ? definitionOf(node, sourceCode) : undefined;
+  return definition?.type === 'FunctionName' ? definition.node : node;
+}
+
+/** The parameter that a name stands for, if its function does nothing else with it. */
+export function parameterOf(node: Node, sourceCode: SourceCode): { of: unknown; index: number } | undefined {
+  const variable = node.type === 'Identifier' ? variableOf(node, sourceCode) : undefined;
+  const [definition] = variable?.defs ?? [];
+  if (definition?.type !== 'Parameter' || variable?.references.length !== 1) return undefined;
+  const index = (definition.node.params as unknown[]).indexOf(definition.name);
+  return index < 0 ? undefined : { of: definition.node, index };
 }
 
 const fromModule = (source: unknown): string | undefined => {

@@ -5,12 +5,14 @@ export interface Part {
   source: SourceText;
   /** Under Puppeteer's own prefix, where it may be a name for Puppeteer. */
   mayBeName?: boolean;
+  /** After a prefix in Playwright's form. */
+  hasEquals?: boolean;
   /** The whole string, where the part is empty. */
   whole: SourceText;
 }
 
 /** As Playwright does, this cuts at each `>>` that stands outside quotes. */
-function chainParts(source: SourceText): SourceText[] {
+export function chainParts(source: SourceText): SourceText[] {
   const parts: SourceText[] = [];
   let start = 0;
   for (const { 0: token, index } of source.text.matchAll(/\\.|(["'`])(?:\\.|(?!\1).)*\1?|>>/gs)) {
@@ -24,7 +26,7 @@ function chainParts(source: SourceText): SourceText[] {
 function playwrightParts(whole: SourceText, prefixes: string[]): Part[] {
   return chainParts(whole).flatMap((part) => {
     const [prefix, name] = /^\s*\*?([\w-]+)\s*=/.exec(part.text) ?? [];
-    return prefix && prefixes.includes(name) ? [{ source: slice(part, prefix.length), whole }] : [];
+    return prefix && prefixes.includes(name) ? [{ source: slice(part, prefix.length), hasEquals: true, whole }] : [];
   });
 }
 

@@ -2,6 +2,8 @@
 const dom = (names: string, code: string) => `import { ${names} } from 'ariapath'; ${code}`;
 const tag = (template: string) => dom('aria', `aria\`${template.replaceAll('#{', '${')}\``);
 const plain = (template: string) => `page.locator(\`${template.replaceAll('#{', '${')}\`)`;
+const playwright = (code: string) => `import { test } from '@playwright/test'; ${code}`;
+const puppeteer = (code: string) => `import { launch } from 'puppeteer'; ${code}`;
 
 /** Code, and the word that is offered for the marked one. */
 export const INVALID: [code: string, offer?: string][] = [
@@ -46,6 +48,33 @@ export const INVALID: [code: string, offer?: string][] = [
   [`const { screen } = await import('ariapath'); screen.get('«buton»')`, 'button'],
   [`window.ariapath.screen.get('«buton»')`, 'button'],
   [`import { locate } from 'ariapath/puppeteer'; locate(page, '@*.iframe.«buton»')`, 'button'],
+
+  // No prefix, or the other host's
+  [`page.locator('«@»*.button("Save")')`, 'aria=@'],
+  [`page.click('«@»main.button')`, 'aria=@'],
+  [`page.locator('.card >> «@».link')`, 'aria=@'],
+  [puppeteer(`page.$('«@»document.main')`), 'ariapath/@'],
+  [dom('aria', 'page.locator(aria`«b»utton[name="Go"]`)'), 'aria=b'],
+  [playwright(`page.locator('«aria/»@*.button("Save")')`), 'aria='],
+  [playwright(`page.locator('«ariapath/»button')`), 'aria='],
+  [playwright(`page.locator('«ariapath=»button')`), 'aria='],
+  [playwright(`page.locator('main «::-p-ariapath»(button)')`)],
+  [`await expect(page.locator('«role/»button')).toBeVisible()`, 'aria='],
+  [puppeteer(`page.$('.card >> «aria=»link')`)],
+
+  // In an object, or a helper's argument
+  [`const at = { form: { save: '«@»*.button' } }; page.locator(at.form.save)`, 'aria=@'],
+  [`class Form { save = 'aria=«lnk»'; go() { this.page.click(this.save) } }`, 'link'],
+  [`export default { save: 'aria=«buton»' }`, 'button'],
+  [`export default { save: 'aria=button«:disabeld»' }`, ':disabled'],
+  [`export default { save: 'aria=[«nmae»="Save"]' }`, 'name'],
+  [`export default { save: '@*.«buton»("Save")' }`, 'button'],
+  [`export default { save: 'aria=@*.button("Save«"»' }`],
+  [`press(page, '@document.main.«buton»')`, 'button'],
+  [`press(page, 'aria=main > «buton»')`, 'button'],
+  [`function press(page, what) { page.click(what) } press(page, '«@»*.button')`, 'aria=@'],
+  [`const at = (path) => page.locator('aria=' + path); const press = (it) => at(it).click(); press('«lnk»')`, 'link'],
+  [`class Form { at(path) { return ${plain('aria=#{path}')} } go() { this.at('«buton»') } }`, 'button'],
 ];
 
 export const FRAGILE = [
@@ -59,6 +88,18 @@ export const FRAGILE = [
 ];
 
 export const CLEAN = [
+  `browser.click('@search'); browser.click('@form.submit'); field.fill('@main.link', { force: true })`,
+  `allow('@*.example.com'); run('@document.title'); mention('@maria'); send('aria=true'); send({ query: 'aria=on' })`,
+  `test('@*.button("Save") is found', () => {}); log('aria=button finds buttons')`,
+  `export const at = { save: '@*.button("Save")', row: '@*.row("', cells: 'aria=row > ', pay: '@*.iframe.button' }`,
+  `function at(it) { return it[0] === '@' ? locate(page, it) : page.locator(it) } at('@*.button')`,
+  `const at = { save: '@*.button', ...overrides }; page.locator(at.save); page.locator('aria=' + at.other)`,
+  `const at = { save: '@*.button' }; page.locator('aria=' + at.save)`,
+  `const a = { b: a.b }; page.locator(a.b); const again = (it) => again(page.locator(it))`,
+  playwright(`page.locator('[href="aria/x"] >> aria=link'); page.locator('text=@*.a'); page.goto('role/admin')`),
+  playwright(puppeteer(`page.$('aria/@*.button'); page.locator('aria=@*.button')`)),
+  puppeteer(`page.$('aria=@*.button("a >> aria=b")')`),
+  dom('aria', 'page.locator(aria`aria=@*.button`); page.locator("aria=" + aria`@*.button`)'),
   `page.locator('aria=@*.combobox.controls.option'); page.locator('aria=@*.textbox.errormessage')`,
   `page.locator('aria=@*.button("Save :css(a) (1)")')`,
   `page.locator('aria=@*.heading(LEVEL == 2).link(/(1)/)')`,

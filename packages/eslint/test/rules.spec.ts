@@ -63,6 +63,13 @@ test('settings name other prefixes and extensions, for the files that have them'
   expect(lint(`page.locator('aria=link:new-tab')`)).toHaveLength(1);
 });
 
+test('the setting host says whose prefixes a file needs', () => {
+  const idsFor = (host) =>
+    lint(`page.$('aria/@*.button')`, { settings: { ariapath: { host } } }).map((each) => each.messageId);
+  expect([undefined, 'puppeteer', 'playwright'].map(idsFor)).toEqual([[], [], ['puppeteerPrefix']]);
+  expect(() => idsFor('cypress')).toThrow('"host" must be "playwright" or "puppeteer"');
+});
+
 test('bad settings are an error that names them', () => {
   const withSettings = (ariapath) => () => lint('a', { settings: { ariapath } });
   expect(withSettings({ pseudo: [] })).toThrow('settings.ariapath: Unknown option "pseudo". Did you mean "pseudos"?');
