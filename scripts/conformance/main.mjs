@@ -13,7 +13,7 @@ Compares ariapath's tree with Chromium's on each page. A JSON file holds cases: 
   --reveal          call revealInternals first
   --alone           a case's selector that must find its target must find nothing else
   --gallery         also compare the gallery's applications, at rest and in each open state
-  --held-out        the same for the applications that no rule is tuned on
+  --element-plus    the same for its Element Plus applications; --held-out is an older name
   --only <text>     check only the pages and cases whose name or id holds this text; may be repeated
 
 Exits with 0 on a pass, 1 on a failure, and 2 if something could not be checked.`;
@@ -25,6 +25,7 @@ const OPTIONS = {
   reveal: { type: 'boolean' },
   alone: { type: 'boolean' },
   gallery: { type: 'boolean' },
+  'element-plus': { type: 'boolean' },
   'held-out': { type: 'boolean' },
   only: { type: 'string', multiple: true },
   help: { type: 'boolean', short: 'h' },
@@ -38,8 +39,9 @@ function numberOption(values, name, max) {
 
 async function main() {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
-  const { reveal, alone, only, gallery, 'held-out': heldOut } = values;
-  if (values.help || !(positionals.length || gallery || heldOut)) {
+  const { reveal, alone, only, gallery } = values;
+  const elementPlus = values['element-plus'] ?? values['held-out'];
+  if (values.help || !(positionals.length || gallery || elementPlus)) {
     console[values.help ? 'log' : 'error'](USAGE);
     return values.help ? 0 : 2;
   }
@@ -49,7 +51,7 @@ async function main() {
 
   let status = 0;
   const results = { trees: [], cases: [], reports: [] };
-  for await (const result of checkPages(positionals, { reveal, alone, wait, only, gallery, heldOut })) {
+  for await (const result of checkPages(positionals, { reveal, alone, wait, only, gallery, elementPlus })) {
     if (result.error) {
       console.error(printable(`${result.name} could not be checked. ${result.error}`));
       status = 2;

@@ -42,7 +42,7 @@ async function* checkEach(pages, setting) {
 }
 
 /** Yields each page that the arguments name, with its result or with the `error` that kept it from having one. */
-export async function* checkPages(args, { only = [''], gallery, heldOut, ...options }) {
+export async function* checkPages(args, { only = [''], gallery, elementPlus, ...options }) {
   const entries = args.filter(isCaseFile).flatMap(entriesOf);
   const sources = [await openPages(args.filter((argument) => !isCaseFile(argument)))];
   const server = await serveFixtures();
@@ -52,7 +52,7 @@ export async function* checkPages(args, { only = [''], gallery, heldOut, ...opti
     (browsers[host] ??= await (host === 'puppeteer' ? launchPuppeteer(undefined, launch) : launchPlaywright(launch)));
   try {
     if (gallery) sources.push(await openGallery(false));
-    if (heldOut) sources.push(await openGallery(true));
+    if (elementPlus) sources.push(await openGallery(true));
     const all = [...sources.flatMap(({ pages }) => pages), ...entries];
     const chosen = all.filter(({ name }) => only.some((text) => name.includes(text)));
     if (!chosen.length) throw new Error(`No page or case has "${only.join('" or "')}" in its name.`);
