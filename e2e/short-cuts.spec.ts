@@ -74,6 +74,48 @@ for (const [title, shape] of Object.entries(SHAPES)) {
   });
 }
 
+const PICTURE = `url("data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'/>") / "Picture"`;
+
+test('among many links, styles are read only if a rule could replace one', async ({ page, server }) => {
+  const rule = `#it { content: ${PICTURE} }`;
+  const sheet = server.add(rule, { headers: { 'content-type': 'text/css' } });
+  const style = (css) => `<style>${css}</style>`;
+  const script = (code) => `<script>const picture = ${JSON.stringify(PICTURE)}; ${code}</script>`;
+  const slotted = `'<style>::slotted(a) { content: ' + picture + ' }</style><slot></slot>'`;
+  const search = async (after: string, wrapper = 'li') => {
+    const links = '<li><a href=#>Other</a></li>'.repeat(2000);
+    await page.goto(server.add(`<ul>${links}<${wrapper} id=box><a id=it href=#>Other</a></${wrapper}></ul>${after}`));
+    await page.addScriptTag({ path: 'dist/ariapath.js' });
+    return page.evaluate(() => {
+      const read = getComputedStyle;
+      let reads = 0;
+      window.getComputedStyle = (...given) => {
+        reads++;
+        return read(...given);
+      };
+      return { found: ariapath.queryAll(document, 'link[name="Picture"]').map(({ id }) => id), reads };
+    });
+  };
+  expect(await search(style('a::before, b:after { content: var(--mark) }'))).toEqual({ found: [], reads: 1000 });
+  for (const [after, wrapper] of [
+    [style(`@layer a { @media all { ul { ${rule} } } }`)],
+    [style(`#it, a::before { --image: ${PICTURE}; content: var(--image) }`)],
+    [style(`@import "${sheet}";`)],
+    [`<link rel=stylesheet href="${sheet.replace(server.origin, server.otherOrigin)}">`],
+    [script('it.style.content = picture')],
+    [style('#it { content: inherit }') + script('box.style.content = picture')],
+    [
+      script(
+        `const s = new CSSStyleSheet(); s.replaceSync(${JSON.stringify(rule)}); document.adoptedStyleSheets = [s]`,
+      ),
+    ],
+    [script('it.animate({ content: [picture, picture] }, 1e6)')],
+    [script(`box.attachShadow({ mode: 'closed' }).innerHTML = ${slotted}`), 'div'],
+  ]) {
+    expect.soft((await search(after, wrapper)).found, after).toEqual(['it']);
+  }
+});
+
 test('a closed details hides its links from a query by name, unless it asks for hidden ones', async ({ page }) => {
   await open(page);
   const found = await page.evaluate(() => {

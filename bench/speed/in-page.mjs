@@ -3,7 +3,7 @@ import { visit } from '../../scripts/pages.mjs';
 import { loadPlaywrightInternals } from '../playwright-internals.mjs';
 import { ABSENT_DIALOG, ALL_HEADINGS, floorCss, PAGES, path, playwrightSelector, roleSelector } from './cases.mjs';
 import { printComparison } from './report.mjs';
-import { equip, withCase } from './tab.mjs';
+import { equip, withCase, withPage } from './tab.mjs';
 
 async function raceInPage({ selectors, rounds }) {
   const { engine, race, changeDom, areSame, countElements } = globalThis.bench;
@@ -49,6 +49,17 @@ export async function inPage(setting) {
   const results = [];
   for (const page of PAGES) {
     results.push(...(await withCase(setting, page, (tab) => measure(tab, page.name, page.queries, setting.rounds))));
+  }
+  printComparison('Playwright', results);
+}
+
+/** The second page has a rule that replaces an element by an image, so that every link's style must be read. */
+export async function manyLinks(setting) {
+  const { html, queries } = PAGES.find(({ name }) => name === 'index');
+  const logo = '<style>.logo { content: url("data:,") / "Logo" }</style>';
+  const results = [];
+  for (const [name, extra] of Object.entries({ index: '', 'index with a replaced logo': logo })) {
+    results.push(...(await withPage(setting, html() + extra, (tab) => measure(tab, name, queries, setting.rounds))));
   }
   printComparison('Playwright', results);
 }

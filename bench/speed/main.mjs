@@ -8,13 +8,14 @@ import { largeInPuppeteer, smallInEachHost } from './end-to-end.mjs';
 import { firstQueries } from './first-queries.mjs';
 import { bundle, heap } from './footprint.mjs';
 import { growth } from './growth.mjs';
-import { givenPages, inPage } from './in-page.mjs';
+import { givenPages, inPage, manyLinks } from './in-page.mjs';
 import { inJsdom } from './jsdom.mjs';
 import { limits } from './limits.mjs';
 
 const SECTIONS = new Map([
   ['page', ["In the page, beside Playwright's role engine", inPage]],
   ['given', ['The same, on the pages given', givenPages]],
+  ['links', ['Among many links, with and without a read of each style', manyLinks]],
   ['bounds', ['What bounds the gain in the page', bounds]],
   ['jsdom', ['In jsdom, beside Testing Library', inJsdom]],
   ['puppeteer', ['End to end in Puppeteer, beside its built-in aria/', largeInPuppeteer]],

@@ -1,8 +1,8 @@
 /** The engine's side of every check. It is bundled from source and runs in a world of its own, unseen by the page. */
 import { getDescription, getName, getRole, queryAll } from '../../packages/engine/src/index.js';
 import { ATTRIBUTES, primaryValue } from '../../packages/engine/src/plan/attributes.js';
-import { censusOf } from '../../packages/engine/src/tree/census.js';
 import { matchesCss } from '../../packages/engine/src/tree/dom.js';
+import { elementIndexOf } from '../../packages/engine/src/tree/element-index.js';
 import { childrenOf } from '../../packages/engine/src/tree/levels.js';
 import { descriptionsOf } from '../../packages/engine/src/tree/name/description.js';
 import { naming } from '../../packages/engine/src/tree/name/name.js';
@@ -29,7 +29,7 @@ export function readTree(states) {
 }
 
 function marked(css) {
-  const { light, shadowed } = censusOf(new Tree(document));
+  const { light, shadowed } = elementIndexOf(new Tree(document));
   return [...light, ...shadowed].filter((element) => matchesCss(element, css));
 }
 

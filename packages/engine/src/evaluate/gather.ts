@@ -1,7 +1,7 @@
 /** Finds the descendants that pass a test, looking for likely tags where a walk would be slow. */
 import { spellingsOf } from '../aria/roles.js';
 import type { Test } from '../plan/plan.js';
-import { allIn, censusOf, elementsWith, hasCensus, type Markup, withTag } from '../tree/census.js';
+import { allIn, elementIndexOf, elementsWith, hasElementIndex, type Markup, withTag } from '../tree/element-index.js';
 import { hasInternals } from '../tree/internals.js';
 import { once } from '../tree/memo.js';
 import { claimsIn } from '../tree/ownership.js';
@@ -41,7 +41,8 @@ function markupFor(roles: ReadonlySet<string>): Markup {
 }
 
 /** Whether tree order is document order, the areas of image maps aside. */
-const followsDom = (tree: Tree): boolean => !censusOf(tree).shadowed.length && !claimsIn(tree, tree.root).owners.size;
+const followsDom = (tree: Tree): boolean =>
+  !elementIndexOf(tree).shadowed.length && !claimsIn(tree, tree.root).owners.size;
 
 const mayStopEarly = once((tree) => followsDom(tree) && !allIn(tree, tree.root, withTag('area')).length);
 
@@ -105,8 +106,8 @@ export function descendants(search: Search): TreeNode[] {
   if (!roles || roles.has('generic') || hasInternals(tree)) {
     return searchByWalking(search, Number.POSITIVE_INFINITY) as TreeNode[];
   }
-  // Without a layout a walk takes the census too, for `aria-owns`, so it only saves time on later searches.
-  const mayWalk = tree.hasLayout || hasCensus(tree);
+  // Without a layout a walk builds the index too, for `aria-owns`, so it only saves time on later searches.
+  const mayWalk = tree.hasLayout || hasElementIndex(tree);
   const mayBeSmall = mayWalk && contexts[0] !== tree.top && contexts.length < WALK_LIMIT / 4;
   return (mayBeSmall && searchByWalking(search, WALK_LIMIT)) || searchByMarkup(search, roles);
 }

@@ -1,5 +1,5 @@
-import { elementsWith, hasCensus, type Markup } from './census.js';
 import { matchesIfKnown, read } from './dom.js';
+import { elementsWith, hasElementIndex, type Markup } from './element-index.js';
 import { deepest, flatParent, focusedNode } from './flat-tree.js';
 import { nearest, once } from './memo.js';
 import type { Tree, TreeNode } from './tree.js';
@@ -26,7 +26,7 @@ export const topModal = once((tree): TreeNode | null => {
   const aroundFocus = modalAround(focused);
   if (aroundFocus) return aroundFocus;
   // A hit test forces layout, so it is worth it only to save a visit to every element.
-  const live = hasCensus(tree) ? null : nodeAtCentre(tree);
+  const live = hasElementIndex(tree) ? null : nodeAtCentre(tree);
   if (live) return modalAround(live);
   const dialogs = elementsWith(tree, DIALOGS).flatMap((list) => Array.from(list, (dialog) => tree.node(dialog)));
   const modals = dialogs.filter(isModal);

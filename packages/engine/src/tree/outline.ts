@@ -1,6 +1,6 @@
 /** Which headings an element stands under. Pages show this with type alone, so the tree has no level for it. */
 import { words } from '../aria/roles.js';
-import { elementsWith, type Markup } from './census.js';
+import { elementsWith, type Markup } from './element-index.js';
 import { isHidden } from './hidden.js';
 import { hasInternals } from './internals.js';
 import { inherited, once } from './memo.js';

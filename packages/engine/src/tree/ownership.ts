@@ -1,6 +1,7 @@
 /** Children that stand elsewhere in the DOM: those of `aria-owns`, and the areas of an image map. */
-import { allIn, withAttribute } from './census.js';
+
 import { getAttribute, type RootNode, selectAll } from './dom.js';
+import { allIn, withAttribute } from './element-index.js';
 import { flatParent, rootOf } from './flat-tree.js';
 import { hasAriaHidden } from './hidden.js';
 import { memoBy, nearest } from './memo.js';

@@ -1,6 +1,6 @@
 import { words } from '../../aria/roles.js';
-import { allIn, withTag } from '../census.js';
 import { getAttribute, hostOf, type RootNode } from '../dom.js';
+import { allIn, withTag } from '../element-index.js';
 import { domParent, rootOf } from '../flat-tree.js';
 import { memo, memoBy, nearest } from '../memo.js';
 import { elementById, referenceTargetOf } from '../references.js';

@@ -2,8 +2,9 @@
  * A document's style sheets. jsdom drops a whole sheet that has a nested rule, and happy-dom drops layers, so such a
  * sheet is read from its text. Any other is read from the object model, where scripts can change it.
  */
-import { allIn, type Markup } from '../../census.js';
+
 import { getAttribute, textContent } from '../../dom.js';
+import { allIn, type Markup } from '../../element-index.js';
 import { domParent } from '../../flat-tree.js';
 import type { Tree } from '../../tree.js';
 import { parseCss, type Statement } from './syntax.js';

@@ -1,4 +1,4 @@
-/** The commonest cases of witness.ts, read straight from the DOM, so that most candidates never get a node. */
+/** The commonest cases of rule-out.ts, read straight from the DOM, so that most candidates never get a node. */
 import { words } from '../../aria/roles.js';
 import {
   checkVisibility,
@@ -17,6 +17,7 @@ import {
 import { once } from '../memo.js';
 import { concealment } from '../rendering.js';
 import { GROUPING_ATTRIBUTES } from '../role/native-role.js';
+import { keepsItsContent } from '../style/replacing-rules.js';
 import type { Style } from '../style/style.js';
 import type { Tree } from '../tree.js';
 import { fits } from './fit.js';
@@ -61,21 +62,21 @@ function leadIn(element: Element, folded: string): 'text' | Element | undefined 
   return inner;
 }
 
-function holdsMisfit(element: Element, tree: Tree, folded: string, depth: number): boolean {
+function holdsMismatch(element: Element, tree: Tree, folded: string, depth: number): boolean {
   const tag = localName(element);
   const lead = PLAIN_TAGS.has(tag) && leadIn(element, folded);
   if (!lead || !isBare(element, tag, depth ? withholdsText : namesOtherwise)) return false;
   if (!tree.hasLayout) return lead === 'text';
-  if (lead === 'text') return depth ? showsText(element) : getComputedStyle(element).content === 'normal';
-  if (depth === MAX_DEPTH || !holdsMisfit(lead, tree, folded, depth + 1)) return false;
+  if (lead === 'text') return depth ? showsText(element) : keepsItsContent(element, tag, tree);
+  if (depth === MAX_DEPTH || !holdsMismatch(lead, tree, folded, depth + 1)) return false;
   // What is shown further in proves that this is rendered, but not that no image replaces it.
   const style: Style = getComputedStyle(element);
   return style.content === 'normal' && (!depth || style.interactivity !== 'inert');
 }
 
-/** True only if plain markup holds a witness that does not fit. */
-export const hasPlainMisfit = (element: Element, tree: Tree, folded: string): boolean =>
-  tree.options.naming !== 'testing-library' && holdsMisfit(element, tree, folded, 0);
+/** True only if plain markup holds text that does not fit. */
+export const hasPlainMismatch = (element: Element, tree: Tree, folded: string): boolean =>
+  tree.options.naming !== 'testing-library' && holdsMismatch(element, tree, folded, 0);
 
 const CLOSED_DETAILS = 'details:not([open])';
 const hasClosedDetails = once((tree): boolean => tree.hasLayout && selectAll(tree.root, CLOSED_DETAILS).length > 0);
@@ -86,4 +87,4 @@ const isFoldedAway = (element: Element, tree: Tree): boolean =>
 
 /** True only if the element is hidden, or its name is not the one that `folded`, which is not empty, was folded from. */
 export const isPlainlyNotNamed = (element: Element, tree: Tree, folded: string): boolean =>
-  isFoldedAway(element, tree) || hasPlainMisfit(element, tree, folded);
+  isFoldedAway(element, tree) || hasPlainMismatch(element, tree, folded);
