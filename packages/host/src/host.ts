@@ -1,4 +1,5 @@
 /** What the adapters share is written against these shapes, which Playwright's and Puppeteer's objects both have. */
+import type { Found, LocatorCall } from '@ariapath/engine/playwright-code';
 import type { Registration } from './registration.js';
 
 export interface HostElement {
@@ -56,6 +57,8 @@ export interface Host<
   defaultTimeout(anchor: unknown): number | undefined;
   /** Keeps the calls that `work` makes out of traces, reports and the observer. */
   quietly<Result>(anchor: unknown, work: () => Promise<Result>): Promise<Result>;
+  /** Where the place's element stands among the matches of one of Playwright's own locators. */
+  runLocator?(calls: LocatorCall[], place: Place<Frame, Element>, scope?: Place<Frame, Element>): Promise<Found>;
   /** Runs in the isolated world of the host's selectors, which no script of the page can reach. The result is JSON. */
   call(frame: Frame, elements: Element[], call: PageCall): Promise<unknown>;
   callForElement(frame: Frame, elements: Element[], call: PageCall): Promise<Element | null>;

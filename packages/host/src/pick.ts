@@ -3,9 +3,11 @@ import { randomUUID } from 'node:crypto';
 import { checkOptions, describeValue, type Options, SUGGEST_RULES } from '@ariapath/engine/options';
 import type { Suggestion, SuggestOptions } from '@ariapath/engine/page';
 import { type Outcome, PICKER_SOURCE } from '@ariapath/engine/picker';
+import { resolveVariables } from '@ariapath/engine/syntax';
 import { Deadline, WAIT_RULES } from './deadline.js';
-import { type Host, type HostFrame, type HostPage, has } from './host.js';
-import { answerOf } from './page-engine.js';
+import { disposeQuietly, type Host, type HostFrame, type HostPage, has } from './host.js';
+import { answerOf, nthMatch } from './page-engine.js';
+import { codeFor, type Style, styleRules } from './playwright-code.js';
 import { fromTab, type HostSuggestion, portable, suggestFrames } from './suggest.js';
 import { throughFrames } from './through-frames.js';
 import { withTimeLimit } from './time-limit.js';
@@ -14,6 +16,8 @@ export type PickOptions = Omit<SuggestOptions, 'root'> &
   Options & {
     /** How long the person may take, in milliseconds. By default there is no limit. */
     timeout?: number;
+    /** With `playwright`, the suggestion has `code` too. */
+    style?: Style;
   };
 
 /** A frame that hangs must not hold the result up. Its picker stops when the frame answers again. */
@@ -87,11 +91,29 @@ function isGone(page: HostPage): boolean {
   return page.isClosed() || browser?.call(page).connected === false;
 }
 
+async function codeOfPicked(
+  host: Host,
+  frame: HostFrame,
+  selector: string,
+  { warningDetails = [] }: Suggestion,
+  options: SuggestOptions & Options,
+): ReturnType<typeof codeFor> {
+  const element = await nthMatch(
+    host,
+    { frame },
+    resolveVariables(selector, { ...host.registration().options.variables, ...options.variables }),
+    0,
+  );
+  if (!element)
+    throw new Error(`The element left the page before Playwright could check a locator. Its path was ${selector}`);
+  return codeFor(host, { frame, element }, options, warningDetails).finally(() => disposeQuietly(element));
+}
+
 export async function pickIn(host: Host, page: unknown, given: PickOptions = {}): Promise<HostSuggestion | null> {
   if (!has(page, 'mainFrame')) throw new TypeError(`pick takes a page, but got ${describeValue(page)}.`);
   const { root: _, ...rules } = SUGGEST_RULES;
-  checkOptions(given, { ...rules, ...WAIT_RULES });
-  const { timeout = Infinity, ...options } = given;
+  checkOptions(given, { ...rules, ...styleRules(host), ...WAIT_RULES });
+  const { timeout = Infinity, style, ...options } = given;
   const pickers = new Pickers(host, page as HostPage, scriptFor(host, portable(options)));
   return host.quietly(page, async () => {
     const { frame, outcome } = await pickers.wait(timeout).finally(() => pickers.stopAll());
@@ -100,6 +122,8 @@ export async function pickIn(host: Host, page: unknown, given: PickOptions = {})
     const suggestion = options.absolute
       ? await fromTab(host, frame, own, options)
       : throughFrames(await suggestFrames(host, frame, options), own);
-    return { ...suggestion, locator: host.withPrefix(suggestion.selector) };
+    const code =
+      style === 'playwright' && (await codeOfPicked(host, frame, own.selector, suggestion, portable(options)));
+    return { ...suggestion, locator: host.withPrefix(suggestion.selector), ...code };
   });
 }

@@ -6,15 +6,20 @@ import { disposeQuietly, type Host, type HostFrame, type Place } from './host.js
 import { joinLegs } from './itinerary.js';
 import { ask } from './page-engine.js';
 import { targetPlace, using } from './places.js';
+import { codeFor, type Style } from './playwright-code.js';
 
 export type HostSuggestOptions<Target> = Omit<SuggestOptions, 'root'> & {
   /** A locator or handle around the element. The selector is then relative to it. */
   root?: Target;
+  /** With `playwright`, the suggestion has `code` too. */
+  style?: Style;
 };
 
 export interface HostSuggestion extends Suggestion {
   /** The selector with the host's prefix, ready to paste. One that leaves its document is for `locate`. */
   locator: string;
+  /** With the style `playwright`: one of Playwright's own locators for the element, from `page` or from `root`. */
+  code?: string;
 }
 
 /** Options travel to a page as JSON, in which a regular expression would be lost. */
@@ -65,7 +70,7 @@ export async function fromTab(
 export async function suggestFor(
   host: Host,
   target: unknown,
-  { root, ...options }: HostSuggestOptions<unknown> & Options,
+  { root, style, ...options }: HostSuggestOptions<unknown> & Options,
   timeout: number,
 ): Promise<HostSuggestion> {
   const suggestIn = async (place: Place, scope?: Place): Promise<Suggestion> => {
@@ -76,7 +81,9 @@ export async function suggestFor(
       { job: 'suggest', options: portable(options) },
       scope?.element && [scope.element],
     );
-    return options.absolute && !scope ? fromTab(host, place.frame, own, options) : own;
+    const whole = options.absolute && !scope ? await fromTab(host, place.frame, own, options) : own;
+    if (style !== 'playwright') return whole;
+    return { ...whole, ...(await codeFor(host, place, portable(options), whole.warningDetails ?? [], scope)) };
   };
   const suggestion = await using(targetPlace(host, target, timeout), (place) =>
     root === undefined ? suggestIn(place) : using(targetPlace(host, root, timeout), (scope) => suggestIn(place, scope)),

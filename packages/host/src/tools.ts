@@ -8,6 +8,7 @@ import { itineraryOf } from './itinerary.js';
 import { explainLegs, startOf } from './locate.js';
 import { ask, askForElement } from './page-engine.js';
 import { scopePlace, TARGET_TIMEOUT, targetPlace, using } from './places.js';
+import { styleRules } from './playwright-code.js';
 import { type HostSuggestion, type HostSuggestOptions, suggestFor } from './suggest.js';
 
 export type ToolOptions = Options & WaitOptions;
@@ -69,8 +70,11 @@ export function toolsFor<Target, Scope, Element extends HostElement>(
 
   return {
     suggestSelector: (target, given) =>
-      run('suggestSelector', target, [given, { ...SUGGEST_RULES, root: ANYTHING }], (subject, options, timeout) =>
-        suggestFor(host, subject, options as SuggestOptions, timeout),
+      run(
+        'suggestSelector',
+        target,
+        [given, { ...SUGGEST_RULES, ...styleRules(host), root: ANYTHING }],
+        (subject, options, timeout) => suggestFor(host, subject, options as SuggestOptions, timeout),
       ),
     explain: (scope, selector, given) =>
       run('explain', scope, [given, QUERY_RULES], async (subject, options, timeout) => {

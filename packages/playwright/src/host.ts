@@ -17,6 +17,7 @@ import type { BrowserContext, ElementHandle, Frame, FrameLocator, JSHandle, Loca
 import { callThroughBridge, lacksBridge } from './bridge.js';
 import { defaultTimeout, quietly } from './internals/client.js';
 import { engineOf, innerSelectorOf, partsOf } from './internals/selector-parts.js';
+import { runLocator } from './run-locator.js';
 
 export const registrations: Registrations = new Registrations();
 
@@ -81,6 +82,7 @@ export const host: Host<Page, Frame, ElementHandle> = {
   tabs: async (where) => (isContext(where) ? (where as BrowserContext) : (where as Page).context()).pages(),
   defaultTimeout,
   quietly,
+  runLocator,
   call: (frame, elements, call) => run(frame, elements, call, false),
   callForElement: (frame, elements, call) => run(frame, elements, call, true) as Promise<ElementHandle | null>,
 };

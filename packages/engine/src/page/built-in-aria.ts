@@ -7,6 +7,8 @@ import { isRole } from '../aria/roles.js';
  */
 export function isOursUnderAria(selector: string, parses: (selector: string) => boolean): boolean {
   if (/^\s*@(\*|document(?![\p{L}\p{N}_-]))/u.test(selector)) return true;
+  // These were names before they were steps. Ours are reached as `@.controls`.
+  if (/^\s*@(controls|errormessage)\b/i.test(selector)) return false;
   if (/^\s*@/.test(selector)) return parses(selector);
   const role = /^\s*([a-z-]+)\[/i.exec(selector)?.[1];
   if (!role || !isRole(role.toLowerCase())) return false;

@@ -1,11 +1,15 @@
 /** The engine with its tools. A frame loads this bundle when it first needs one of them. */
 import { fingerprintWith, relocateWith } from '../api/relocation.js';
+import { SUGGEST_RULES } from '../api/suggest-rules.js';
 import { suggestChoicesWith, suggestSetWith, suggestWith } from '../api/suggesting.js';
+import { Search } from '../evaluate/search.js';
 import { inspect } from '../explain/describe.js';
 import { explain } from '../explain/explain.js';
 import { formatTree } from '../explain/format-tree.js';
 import { frameLeads } from '../explain/frames.js';
 import { safeCorrection } from '../explain/safe.js';
+import type { Candidate } from '../playwright-code/accept.js';
+import { locatorCandidates, locatorsOfSelector } from '../playwright-code/candidates.js';
 import { read } from '../tree/dom.js';
 import { explainInAny, listElements } from './failures.js';
 import { type Answers, type Reply, type Request, toFailure } from './requests.js';
@@ -26,6 +30,23 @@ export class PageEngine extends SelectorEngine {
 
   suggestSet(elements: unknown[], options?: Request['options']): Answers['suggestSet'] {
     return suggestSetWith(this, elements, options);
+  }
+
+  /** Playwright's own locators for an element, best first. They are lazy, and hold only until the page changes. */
+  locatorCandidates(element: unknown, { root, ...options }: Request['options'] = {}): Iterable<Candidate> {
+    const search = this.searchFrom(element, root, options);
+    return locatorCandidates(search, search.tree.node(element as Element), options);
+  }
+
+  /** Playwright's own locators that say what a selector says. `sample` is one of its matches. */
+  locatorsOfSelector(selector: string, sample: unknown, { root, ...options }: Request['options'] = {}): Candidate[] {
+    const search = this.searchFrom(sample, root, options);
+    return locatorsOfSelector(search, selector, search.tree.node(sample as Element));
+  }
+
+  private searchFrom(element: unknown, root: Node | undefined, given: Request['options']): Search {
+    const { planner, tree, options } = this.search(element, given, SUGGEST_RULES);
+    return new Search(planner, root ?? tree.root, options, tree);
   }
 
   /** Without a node, the request is about the document. */
@@ -53,13 +74,19 @@ export class PageEngine extends SelectorEngine {
 
   private answer(
     nodes: Node[],
-    { job, selector = '', options, inFrames, fingerprint, hasRoot }: Request,
+    { job, selector = '', options, inFrames, fingerprint, hasRoot, limit }: Request,
   ): Answers[keyof Answers] {
     const [node = document, root] = nodes;
     switch (job) {
       case 'suggest':
       case 'suggestChoices':
         return this[job](node, root ? { ...options, root: root as Element } : options);
+      case 'locatorCandidates': {
+        const candidates: Candidate[] = [];
+        for (const each of this.locatorCandidates(node, root ? { ...options, root: root as Element } : options))
+          if (candidates.push(each) === limit) break;
+        return candidates;
+      }
       case 'suggestSet':
         return hasRoot
           ? this.suggestSet(nodes.slice(0, -1), { ...options, root: nodes.at(-1) as Element })

@@ -2,6 +2,7 @@
 import type { Inspection } from '../explain/describe.js';
 import type { FrameLead } from '../explain/frames.js';
 import type { SafeCorrection } from '../explain/safe.js';
+import type { Candidate } from '../playwright-code/accept.js';
 import type { Fingerprint } from '../relocate/traits.js';
 import type { Suggestion, SuggestOptions } from '../suggest/suggest.js';
 import { SelectorError } from '../syntax/selector-error.js';
@@ -11,6 +12,8 @@ export interface Answers {
   suggest: Suggestion;
   suggestChoices: Suggestion[];
   suggestSet: Suggestion | null;
+  /** Playwright's own locators, for Playwright to run. */
+  locatorCandidates: Candidate[];
   explain: string;
   safeCorrection: SafeCorrection | null;
   frameLeads: FrameLead[];
@@ -34,6 +37,8 @@ export interface Request<Job extends keyof Answers = keyof Answers> {
   inFrames?: string[];
   /** For `suggestSet`: whether the last node is the root, and none of the set. */
   hasRoot?: boolean;
+  /** For `locatorCandidates`: how many to make. */
+  limit?: number;
   options?: Options & SuggestOptions;
 }
 

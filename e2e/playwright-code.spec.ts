@@ -1,0 +1,117 @@
+/** Suggestions in Playwright's own locators. Each `code` is run as a user would paste it. */
+import { pick, suggestSelector } from 'ariapath/playwright';
+import { expect, test } from './hosts.js';
+
+const STYLE = { style: 'playwright' };
+const run = (code, page, root) => new Function('page', 'root', `return ${code}`)(page, root);
+
+const table = (...rows) =>
+  `<table><tr><th>Invoice<th>Total<th>Actions</tr>${rows.map(([name, mark = '']) => `<tr><td>${name}<td>0.00<td><button ${mark}>Delete</button></tr>`).join('')}</table>`;
+
+/** The page, the code, and the kinds of its warnings. */
+const CASES = {
+  'a name': [
+    '<button id=t>Save</button><button>Save all</button>',
+    "page.getByRole('button', { name: 'Save', exact: true })",
+  ],
+  'a row': [
+    table(['INV-7'], ['INV-77', 'id=t'], ['INV-778']),
+    "page.getByRole('row').filter({ has: page.getByRole('cell', { name: 'INV-77', exact: true }) }).getByRole('button', { name: 'Delete', exact: true })",
+  ],
+  'a region': [
+    '<section aria-label=Mail><button id=t>Send</button></section><section aria-label=Post><button>Send</button></section>',
+    "page.getByRole('region', { name: 'Mail', exact: true }).getByRole('button', { name: 'Send', exact: true })",
+  ],
+  'a count': ['<a href=# id=t>Inbox (12)</a>', /^page\.getByRole\('link', \{ name: \/\^Inbox/],
+  'the glyph of an icon font': [
+    '<style>button::before { content: "\\f0c7" }</style><button id=t>Save</button><button>Save all</button>',
+    "page.getByRole('button', { name: /^\\W*Save\\W*$/ })",
+  ],
+  'text that looks like code': [
+    `<button id=t>'); alert(\`\${1}\`) \\ >> "x"</button>`,
+    `page.getByRole('button', { name: '\\'); alert(\`\${1}\`) \\\\ >> "x"', exact: true })`,
+  ],
+  'text with no role': [
+    '<div><span id=t>Rope</span> <span>Rope crate</span></div>',
+    "page.getByText('Rope', { exact: true })",
+  ],
+  'an item whose text is part of another': [
+    '<ul><li><span>Rope crate</span><button>Edit</button><li><span>Rope</span><button id=t>Edit</button></ul>',
+    /^page\.getByRole\('listitem'\)\.filter\(.*Rope.*\)\.getByRole\('button', \{ name: 'Edit', exact: true \}\)$/,
+  ],
+  'a heading before it': [
+    '<div class=plan><h2>Basic</h2><button>Buy</button></div><div class=plan><h2>Team</h2><button id=t>Buy</button></div>',
+    "page.locator('.plan').filter({ has: page.getByRole('heading', { name: 'Team', exact: true }) }).getByRole('button', { name: 'Buy', exact: true })",
+    ['css'],
+  ],
+  'a column, which is counted inside its row': [
+    table(['INV-7'], ['INV-77']).replace('INV-77<td>', 'INV-77<td id=t>'),
+    "page.getByRole('row').filter({ has: page.getByRole('cell', { name: 'INV-77', exact: true }) }).getByRole('cell').nth(1)",
+    ['position'],
+  ],
+  'nothing but a position': ['<button>Go</button><button id=t>Go</button>', /\.nth\(1\)$/, ['position']],
+  'a test id': ['<p><i data-testid=star id=t>*</i><i>*</i>', "page.getByTestId('star')"],
+};
+
+test('the code says what the path says, and finds the element alone', async ({ page }) => {
+  for (const [title, [html, code, kinds = []]] of Object.entries(CASES)) {
+    await page.setContent(html);
+    const suggestion = await suggestSelector(page.locator('#t'), STYLE);
+    expect.soft(suggestion.code, title).toEqual(code instanceof RegExp ? expect.stringMatching(code) : code);
+    expect
+      .soft(
+        suggestion.warningDetails.map(({ kind }) => kind),
+        title,
+      )
+      .toEqual(kinds);
+    expect
+      .soft(await run(suggestion.code, page).evaluateAll((found) => found.map(({ id }) => id)), title)
+      .toEqual(['t']);
+  }
+});
+
+test('a record keeps its key while it is alone, so the code misses when the record has gone', async ({ page }) => {
+  await page.setContent(table(['INV-77', 'id=t'], ['INV-78']));
+  const { code } = await suggestSelector(page.locator('#t'), STYLE);
+  await page.setContent(table(['INV-778'], ['INV-78']));
+  expect(await run(code, page).count()).toBe(0);
+});
+
+test('it enters frames, starts at a root, and fills variables in', async ({ page }) => {
+  await page.setContent(
+    `<iframe title=Help srcdoc="<a href=# id=t>Contact</a>"></iframe>${table(['INV-7'], ['INV-77', 'id=t'])}`,
+  );
+  const framed = await suggestSelector(page.frameLocator('iframe').locator('#t'), STYLE);
+  expect(framed.code).toBe(
+    "page.getByTitle('Help', { exact: true }).contentFrame().getByRole('link', { name: 'Contact', exact: true })",
+  );
+  await expect(run(framed.code, page)).toHaveId('t');
+
+  const root = page.locator('tr').last();
+  const scoped = await suggestSelector(page.locator('#t'), { ...STYLE, root });
+  expect(scoped.code).toBe("root.getByRole('button', { name: 'Delete', exact: true })");
+
+  const { selector, code } = await suggestSelector(page.locator('#t'), { ...STYLE, variables: { id: 'INV-77' } });
+  expect([selector, code]).toEqual([expect.stringContaining('{~id~}'), expect.stringContaining("'INV-77'")]);
+});
+
+test('pick takes the style', async ({ page }) => {
+  await page.setContent('<button>Save</button>');
+  const { x, y } = await page.locator('button').boundingBox();
+  let picked: unknown;
+  const picking = pick(page, STYLE).then((suggestion) => (picked = suggestion));
+  await expect(async () => {
+    await page.mouse.click(x + 5, y + 5);
+    expect(picked).toBeDefined();
+  }).toPass();
+  expect((await picking).code).toBe("page.getByRole('button', { name: 'Save', exact: true })");
+});
+
+test('another style, and Puppeteer, are refused', async ({ page, driverFor }) => {
+  await page.setContent('<button>Save</button>');
+  expect(await suggestSelector(page.locator('button'), { style: 'ariapath' })).not.toHaveProperty('code');
+  await expect(suggestSelector(page.locator('button'), { style: 'cypress' })).rejects.toThrow('"playwright"');
+  const { adapter, open, target } = await driverFor('puppeteer');
+  await open('<button>Save</button>');
+  await expect(adapter.suggestSelector(target('button'), STYLE)).rejects.toThrow('only Playwright can check');
+});

@@ -1,0 +1,98 @@
+/**
+ * Playwright has no word for an element's row, heading or neighbour, and no way up to a parent without a role. With the page
+ * at hand, each becomes an ancestor that holds the same text.
+ */
+import type { Search } from '../evaluate/search.js';
+import { isWritten, lastingClassesOf } from '../meaning/written-names.js';
+import { type AttributeFilter, type Filter, type NodeTest, textFilter } from '../syntax/ast.js';
+import { localName } from '../tree/dom.js';
+import { hasRole } from '../tree/levels.js';
+import { roleOf } from '../tree/role/role.js';
+import { above, below } from '../tree/structure.js';
+import { testIdsOf } from '../tree/test-ids.js';
+import type { TreeNode } from '../tree/tree.js';
+import type { Link } from './links.js';
+
+export interface Reading {
+  links: Link[];
+  /** Whether it goes by a class or tag that the selector did not. */
+  addsCss: boolean;
+}
+
+const SURROUNDINGS = /^(row|heading|section|near|after)$/;
+const MAX_CLIMB = 8;
+const MAX_SCOPES = 3;
+
+const isSurrounding = (filter: Filter): filter is AttributeFilter =>
+  filter.kind === 'attribute' && SURROUNDINGS.test(filter.name);
+
+function* ancestors(search: Search, node: TreeNode): Generator<TreeNode> {
+  for (let each = above(node); each && each !== search.scope; each = above(each)) yield each;
+}
+
+function firstUnder(node: TreeNode, passes: (node: TreeNode) => boolean, skipped: TreeNode): TreeNode | undefined {
+  for (const child of below(node)) {
+    const found = child === skipped ? undefined : passes(child) ? child : firstUnder(child, passes, skipped);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** What an ancestor is, as against which one. */
+function kindsOf(node: TreeNode): (NodeTest & { addsCss: boolean })[] {
+  if (hasRole(node)) return [{ role: roleOf(node), filters: [], addsCss: false }];
+  const classes = lastingClassesOf(node).slice(0, 2);
+  return [
+    ...testIdsOf(node)
+      .filter(isWritten)
+      .map((id) => ({ filters: [textFilter('testid', id)], addsCss: false })),
+    ...[...classes.map((name) => `.${name}`), localName(node.element)].map((selector) => ({
+      filters: [{ kind: 'css' as const, selector }],
+      addsCss: true,
+    })),
+  ];
+}
+
+/** Ancestors of the node that hold the text of its surroundings, nearest first. */
+function scopesFor(search: Search, node: TreeNode, filter: AttributeFilter): Reading[] {
+  const [named, shown] = ['name', 'text'].map((name) => ({ ...filter, name }));
+  const [hasName, hasText] = [named, shown].map((each) => search.tester({ filters: [each] }));
+  const around = [...ancestors(search, node)].slice(0, MAX_CLIMB);
+  for (const [at, ancestor] of around.entries()) {
+    const anchor = firstUnder(ancestor, (each) => hasText(each), around[at - 1] ?? node);
+    if (!anchor) continue;
+    const part = hasRole(anchor) && hasName(anchor) ? { role: roleOf(anchor), filters: [named] } : { filters: [shown] };
+    const has: Filter = { kind: 'has', chains: [[{ combinator: ' ', ...part }]] };
+    return around
+      .slice(at, at + MAX_SCOPES)
+      .flatMap((each, index) => (index && !hasRole(each) ? [] : kindsOf(each)))
+      .map(({ addsCss, role, filters }) => ({ links: [{ role, filters: [...filters, has] }], addsCss }));
+  }
+  return [];
+}
+
+function readingsOfLink(search: Search, link: Link, node: TreeNode): Reading[] {
+  const own = { ...link, filters: link.filters.filter((filter) => !isSurrounding(filter)) };
+  const selects = own.role ? own.role !== 'generic' : false;
+  const lacksKind = !selects && own.filters.every(({ kind }) => kind === 'has');
+  let readings: Reading[] = (lacksKind ? kindsOf(node) : [{ role: own.role, filters: [], addsCss: false }]).map(
+    ({ role, filters, addsCss }) => ({ links: [{ ...own, role, filters: [...filters, ...own.filters] }], addsCss }),
+  );
+  for (const filter of link.filters.filter(isSurrounding)) readings = joined(scopesFor(search, node, filter), readings);
+  return readings;
+}
+
+const joined = (outer: Reading[], inner: Reading[]): Reading[] =>
+  outer.flatMap((a) => inner.map((b) => ({ links: [...a.links, ...b.links], addsCss: a.addsCss || b.addsCss })));
+
+/** The chain in words that Playwright has, those without CSS first. It is known to select `target`. */
+export function readingsOf(search: Search, links: Link[], target: TreeNode): Reading[] {
+  let readings: Reading[] = [{ links: [], addsCss: false }];
+  const nodes = [target, ...ancestors(search, target)];
+  for (const link of links.toReversed()) {
+    const at = nodes.findIndex(search.tester(link));
+    if (at < 0) return [];
+    readings = joined(readingsOfLink(search, link, nodes.splice(0, at + 1)[at]), readings);
+  }
+  return readings.sort((a, b) => Number(a.addsCss) - Number(b.addsCss)).slice(0, MAX_SCOPES + 1);
+}
