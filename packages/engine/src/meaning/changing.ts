@@ -4,6 +4,7 @@ import { normalize } from '../syntax/text.js';
 import { isBlank, textContent } from '../tree/dom.js';
 import { flatChildren, flatParent } from '../tree/flat-tree.js';
 import { isHidden } from '../tree/hidden.js';
+import { parentOf } from '../tree/levels.js';
 import { labelsOf } from '../tree/name/labels.js';
 import { nameOf, naming } from '../tree/name/name.js';
 import { piecesIn } from '../tree/nearby.js';
@@ -13,8 +14,10 @@ import { roleOf } from '../tree/role/role.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
 import { allUnder, someUnder } from './descendants.js';
-import { POPUP_ITEM_ROLES } from './roles.js';
-import { isChip, isStatusWord } from './status.js';
+import { siblingsAround } from './peers.js';
+import { masked } from './reading.js';
+import { ICON_ROLES, POPUP_ITEM_ROLES } from './roles.js';
+import { isChip, isStatusWord, isTime } from './status.js';
 import { mask, type Reading } from './text/mask.js';
 import { asWholeWords, escaped, GAP, hasWord, OPTIONAL_GAP } from './text/pattern.js';
 import { withoutToldStates } from './text/toggles.js';
@@ -54,9 +57,9 @@ function isBadge({ text, holder }: Piece, control: TreeNode, pieces: Piece[]): b
 
 const hasIconBeside = (holder: TreeNode): boolean => flatChildren(flatParent(holder) as TreeNode).length > 1;
 
-/** A drawing or a glyph with a name, such as "caret-down", or a button that is one. */
+/** A drawing or a glyph with a name, such as "caret-down" or a spinner, or a button that is one. */
 const isIcon = (node: TreeNode): boolean =>
-  (isButton(node) || roleOf(node) === 'img') && !/^(img|input)$/.test(node.tag) && isBlank(textContent(node.element));
+  ICON_ROLES.has(roleOf(node)) && !/^(img|input)$/.test(node.tag) && isBlank(textContent(node.element));
 
 const showsOnHover = (node: TreeNode): boolean => isButton(node) && concealment(node) !== null && !isIcon(node);
 
@@ -74,6 +77,21 @@ function without(text: string, part: string): string {
   return atEnd === text ? text.replace(new RegExp(asWholeWords(source), 'u'), OPTIONAL_GAP) : atEnd;
 }
 
+const SORT_ARROWS = /^[▲▼△▽▴▾↑↓⬆⬇↕⇅]\ufe0f?|[▲▼△▽▴▾↑↓⬆⬇↕⇅]\ufe0f?$/u;
+
+/** An arrow tells how a list is sorted, or whether a part is open. A header that lacks one gets it when it is used. */
+function withoutArrow(node: TreeNode, text: string): string {
+  if (!hasWord(text)) return text;
+  if (SORT_ARROWS.test(text)) return text.replace(SORT_ARROWS, OPTIONAL_GAP);
+  const header = [node, parentOf(node)].find((each) => each && roleOf(each) === 'columnheader');
+  const sorted =
+    header &&
+    siblingsAround(header)
+      .map(visibleText)
+      .find((each) => SORT_ARROWS.test(each));
+  return sorted ? (sorted.search(SORT_ARROWS) ? text + OPTIONAL_GAP : OPTIONAL_GAP + text) : text;
+}
+
 /** The text with a gap for each piece that is a badge, a status or a line of data beside the real title. */
 export function steadyText(
   node: TreeNode,
@@ -84,11 +102,12 @@ export function steadyText(
   const pieces = sources.flatMap((each) => piecesIn(each) ?? []);
   const isData = (piece: Piece): boolean =>
     isChip(piece.holder, node) ||
+    isTime(piece.holder) ||
     (pieces.length >= PIECES_OF_A_RECORD && isStatusWord(piece.text)) ||
     mask(piece.text, reading, false) !== piece.text;
   const hasTitle = pieces.length > 1 && pieces.some((piece) => /\p{L}{3}/u.test(piece.text) && !isData(piece));
   const changing = pieces.filter((piece) => isBadge(piece, node, pieces) || (hasTitle && isData(piece)));
-  const steady = changing.map((piece) => piece.text).reduce(without, text);
+  const steady = changing.map((piece) => piece.text).reduce(without, withoutArrow(node, text));
   return hasWord(steady) && sources.some((each) => someUnder(each, showsOnHover)) ? steady + OPTIONAL_GAP : steady;
 }
 
@@ -113,4 +132,11 @@ export function steadyName(node: TreeNode, name: string, reading: Reading): stri
 export function isNamedWithIcons(node: TreeNode): boolean {
   if (naming(node).source !== 'content' || roleOf(node) === 'treeitem' || !visibleText(node)) return false;
   return someUnder(node, (inner) => isIcon(inner) && (isButton(inner) || (!isHidden(inner) && nameOf(inner) !== '')));
+}
+
+/** Whether the name is a tooltip that shows only on hover, or one that adds data to a text that the element shows. */
+export function isNamedInPassing(node: TreeNode): boolean {
+  const { source } = naming(node);
+  if (source === 'hint') return true;
+  return source === 'title' && hasWord(visibleText(node)) && masked(node.tree, nameOf(node)) !== nameOf(node);
 }

@@ -26,6 +26,7 @@ export const labellersOf = memo((node): readonly TreeNode[] => {
 export function nameWithoutValues(node: TreeNode): string {
   const traversal = startTraversal(node);
   const { text, source } = textAlternative(node, traversal);
+  if (source === 'hint') return '';
   const readsItself = source === 'content' || (source === 'reference' && labellersOf(node).includes(node));
   const isValue = (part: TreeNode): boolean =>
     (part !== node || readsItself) && (isInField(part) || (part !== node && roleOf(part) === 'listbox'));

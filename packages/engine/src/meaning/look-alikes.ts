@@ -103,3 +103,23 @@ export function ownBoxOf(node: TreeNode, group: TreeNode[]): TreeNode {
   for (let outer = flatParent(box); outer && held.get(outer)?.length === 1; outer = flatParent(outer)) box = outer;
   return box;
 }
+
+/** The box that sets an element apart from its twins, widened until it says something. */
+export const boxAmongTwins = memo((node): TreeNode => {
+  let box = ownBoxOf(node, twinsOf(node));
+  for (let outer = flatParent(box); outer && textCountOf(box) === textCountOf(node); outer = flatParent(outer))
+    box = outer;
+  return box;
+});
+
+/** The tags from an element up to its own box. Items made from one template have the same. */
+const tagsUpToOwnBox = memo((node): string => {
+  const ownBox = ownBoxOf(node, twinsOf(node));
+  let shape = ownBox.tag;
+  for (let part = node; part !== ownBox; part = flatParent(part) as TreeNode) shape += ` ${part.tag}`;
+  return shape;
+});
+
+/** The twins that come from the same template, itself included. */
+export const twinsBuiltAlike = (node: TreeNode): TreeNode[] =>
+  twinsOf(node).filter((twin) => tagsUpToOwnBox(twin) === tagsUpToOwnBox(node));

@@ -1,5 +1,6 @@
 /** What an element's author wrote in its markup, without what a build or a library generated. */
 
+import { hideUrlSecrets } from '../secrets/urls.js';
 import { getAttribute, getAttributeNames, tokens } from '../tree/dom.js';
 import { flatChildren } from '../tree/flat-tree.js';
 import { memo } from '../tree/memo.js';
@@ -7,37 +8,18 @@ import { walk } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
 import { clip, digestOf, percentDecoded } from './page-text.js';
 import { HOOK_ATTRIBUTE, ICON_MARKUP } from './words.js';
+import { isGenerated, isWritten, lastingClassesOf } from './written-names.js';
 
 const MAX_CLASSES = 6;
 /** How many of an element's descendants may be its icon. */
 const ICON_SEARCH = 8;
-const STATE =
-  /(^|[-_])(active|focus(ed)?|focusvisible|hover(ed)?|open(ed)?|show|selected|checked|disabled|expanded|collapsed|current|(in)?valid|error|dirty|pristine|(un)?touched|filled|empty|loading|enter|leave|appear)($|[-_:])/i;
 
-/** What React's `useId` gives, in each of its spellings. */
-const REACT_ID = /[:«]r\w+[:»]|(?<![a-z])_r_\w+_/i;
-
-/** Whether a person could have written this: words, and no counter or hash. */
-function isStorable(token: string): boolean {
-  if (REACT_ID.test(token)) return false;
-  // A lone digit after several words, as in `billingAddress2`, is no library's counter.
-  const stem = token.replace(/(?<=[a-z][A-Z][a-z]+)\d$/, '');
-  if (!/^[a-z][a-z_.[\]-]*$/i.test(stem) || /^(css|sc|jsx|svelte|emotion|radix|headlessui)-/.test(stem)) return false;
-  return (
-    !/[b-df-hj-np-tv-xz]{6}/i.test(stem) && !/[a-z][A-Z][a-z]?[A-Z][a-z]?[A-Z]|^[a-z]{1,2}[A-Z][a-z]?[A-Z]/.test(stem)
-  );
-}
-
-export const written = (token: string | null): string => (token && isStorable(token) ? clip(token) : '');
+export const written = (token: string | null): string => (token && isWritten(token) ? clip(token) : '');
 
 /** A test id or a field's name may well hold a record's number, but not a hash. */
-export const unhashed = (token: string | null): string =>
-  token && !/[\da-f]{8}|^(mui|rc)[-_]/i.test(token) && !REACT_ID.test(token) ? clip(token) : '';
+export const unhashed = (token: string | null): string => (token && !isGenerated(token) ? clip(token) : '');
 
-const classList = (node: TreeNode): string[] =>
-  tokens(node.attribute('class')).filter((name) => isStorable(name) && !STATE.test(name));
-
-export const classesOf = (node: TreeNode): string => classList(node).sort().slice(0, MAX_CLASSES).join(' ');
+export const classesOf = (node: TreeNode): string => lastingClassesOf(node).toSorted().slice(0, MAX_CLASSES).join(' ');
 
 export function hooksOf(node: TreeNode): string {
   const names = getAttributeNames(node.element).filter((name) => HOOK_ATTRIBUTE.test(name));
@@ -56,12 +38,14 @@ export function urlOf(node: TreeNode): string {
   const address = (node.attribute('href') ?? node.attribute('src') ?? '').trim();
   if (/^(#!?$|$|javascript:|data:|blob:)/i.test(address)) return '';
   if (address.startsWith('#'))
-    return /^#!?\//.test(address) || isStorable(address.slice(1)) ? clip(percentDecoded(address)) : '';
+    return /^#!?\//.test(address) || isWritten(address.slice(1)) ? clip(percentDecoded(address)) : '';
   const host = node.tree.document.location?.hostname;
   const local = address.replace(/^(?:https?:)?\/\/(?:[^/@]*@)?([^/:?#]+)(?::\d+)?/i, (_, name) =>
     name === host ? '' : `//${name}`,
   );
-  return clip(percentDecoded(local.replace(/(?<==)(?:[\w%.-]{16,}|\d{10,})(?=$|[&#])/g, '')) || '/');
+  return clip(
+    percentDecoded(hideUrlSecrets(local, '').replace(/(?<==)(?:[\w%.-]{16,}|\d{10,})(?=$|[&#])/g, '')) || '/',
+  );
 }
 
 /** An inline picture has no name but its outline. Letters alone make the digest one word. */
@@ -79,7 +63,7 @@ function iconName(node: TreeNode): string {
   if (node.tag === 'img') return unhashed(/([\w-]+)\.\w+$/.exec(urlOf(node))?.[1] ?? null);
   if (node.tag === 'svg:use')
     return written((node.attribute('href') ?? node.attribute('xlink:href') ?? '').replace(/.*#/, ''));
-  const classes = classList(node).join(' ');
+  const classes = lastingClassesOf(node).join(' ');
   if (!/^(i|svg:svg)$|icon/.test(node.tag) && !ICON_MARKUP.test(classes)) return '';
   const given = ['data-icon', 'data-feather', 'data-testid', 'name'].map((name) => written(node.attribute(name)));
   return given.find(Boolean) ?? (drawingOf(node) || classes);

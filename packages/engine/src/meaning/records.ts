@@ -3,7 +3,7 @@
 import { CONTROL_ROLES } from '../aria/roles.js';
 import { isHidden } from '../tree/hidden.js';
 import { hasRole } from '../tree/levels.js';
-import { memo } from '../tree/memo.js';
+import { memo, nearest } from '../tree/memo.js';
 import { piecesIn } from '../tree/nearby.js';
 import { isEditingHost } from '../tree/role/conditions.js';
 import { roleOf } from '../tree/role/role.js';
@@ -29,9 +29,6 @@ function holdsSeveralThings(box: TreeNode): boolean {
   return someUnder(box, (node) => isOther(node) && node !== pieces[0].control);
 }
 
-const mayBeRecord = (box: TreeNode): boolean =>
-  (!hasRole(box) || CONTAINER_ROLES.has(roleOf(box))) && !isHidden(box) && holdsSeveralThings(box);
-
 /** The record and its nearest neighbours of the same kind, in order. */
 export const peersOfRecord = memo((box): TreeNode[] => {
   if (RECORD_ROLES.has(roleOf(box))) return peersOf(box).filter((peer) => !isHeaderRow(peer));
@@ -48,7 +45,8 @@ function isLoneItem(box: TreeNode): boolean {
 
 export const isRecord = memo((box): boolean => {
   if (RECORD_ROLES.has(roleOf(box))) return !isHeaderRow(box);
-  return (peersOfRecord(box).length > 1 || isLoneItem(box)) && mayBeRecord(box);
+  if (hasRole(box) && !CONTAINER_ROLES.has(roleOf(box))) return false;
+  return (peersOfRecord(box).length > 1 || isLoneItem(box)) && !isHidden(box) && holdsSeveralThings(box);
 });
 
 /** The records that an element is or is in, the smallest first. */
@@ -62,3 +60,17 @@ export const recordsAround = memo((node): TreeNode[] => {
 
 /** The smallest record that an element is or is in. */
 export const recordOf = (node: TreeNode): TreeNode | null => recordsAround(node)[0] ?? null;
+
+const rowAround = nearest(above, (node) => roleOf(node) === 'row');
+
+export function dataRowOf(node: TreeNode): TreeNode | null {
+  const row = rowAround(node);
+  return row && !isHeaderRow(row) ? row : null;
+}
+
+/** The list item or article that an element is or is in. */
+export const entryAround = nearest(above, (node) => roleOf(node) === 'listitem' || roleOf(node) === 'article');
+
+/** All the records beside a row or an entry, however long the list is. */
+export const allPeersOf = (record: TreeNode): TreeNode[] =>
+  below(above(record) ?? record).filter((peer) => roleOf(peer) === roleOf(record) && !isHeaderRow(peer));

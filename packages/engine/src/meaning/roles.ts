@@ -13,6 +13,7 @@ export const FIELD_ROLES = words('textbox searchbox combobox listbox spinbutton 
 export const TEXT_FIELD_ROLES = words('textbox searchbox combobox');
 /** An amount or a time is what one of these is, as in "3 stars" or "10:30", and not its state. */
 export const CHOICE_ROLES = words('option radio menuitemradio');
+export const ICON_ROLES = words('button img status progressbar');
 export const POPUP_ITEM_ROLES = words('option menuitem menuitemcheckbox menuitemradio');
 /** Roles that are used in the same way, and that an author or a redesign may take for one another. */
 export const LIKE_ROLES = [
@@ -35,7 +36,6 @@ export const RECORD_ROLES = words('row listitem option treeitem article');
 export const CONTAINER_ROLES = words('row listitem article figure group region treeitem option tabpanel form');
 /** Containers that hold a part of the page, and not one thing. */
 export const PANEL_ROLES = words('region tabpanel form');
-export const CARD_ROLES = words('listitem article group figure');
 /** The parts by which a card is known, the most telling first. */
 export const TITLE_ROLES = ['heading', 'link', 'checkbox', 'img', 'term', 'button'];
 export const DATA_CELL_ROLES = words('cell gridcell');

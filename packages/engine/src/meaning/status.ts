@@ -5,7 +5,6 @@ import { roleOf } from '../tree/role/role.js';
 import { contains } from '../tree/structure.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
-import type { PageText } from './page-text.js';
 import { CHIP_MARKUP, STATUS_HEADER, STATUS_WORDS } from './words.js';
 
 export const isStatusWord = (text: string): boolean => STATUS_WORDS.has(text.toLowerCase());
@@ -28,4 +27,9 @@ export function isChip(holder: TreeNode, subject?: TreeNode): boolean {
 }
 
 /** "Overdue" tells how a record stands today, and passes from one record to another. */
-export const isStatus = ({ text, holder }: PageText): boolean => isStatusWord(text) || isChip(holder);
+export const isStatus = ({ text, holder }: { text: string; holder: TreeNode }): boolean =>
+  isStatusWord(text) || isChip(holder);
+
+/** The markup says so, whatever the words are. */
+export const isTime = (holder: TreeNode): boolean =>
+  [holder, flatParent(holder)].some((node) => node !== null && (node.tag === 'time' || node.has('datetime')));

@@ -26,10 +26,14 @@ import { ID_HEADER } from './words.js';
 const MIN_DISTINCT_SHARE = 0.75;
 /** "INV-77" and "#1042". */
 const CODE = /^(?:\p{Lu}{1,6}[-_]?|#)\d{2,}[\w-]*$/u;
-const RANKS = { header: 0, code: 1, words: 2, number: 3, repeating: 4, unseen: 5 };
+export const KEY_RANKS = { header: 0, code: 1, words: 2, number: 3, repeating: 4, unseen: 5 };
+
+export const isCode = (text: string): boolean => CODE.test(text);
+
+export const areDistinct = (values: string[]): boolean => new Set(values).size >= MIN_DISTINCT_SHARE * values.length;
 
 const isHeader = (node: TreeNode): boolean => roleOf(node) === 'columnheader';
-const shownIn = (cell: TreeNode): string => visibleText(cell) || nameOf(cell);
+export const shownIn = (cell: TreeNode): string => visibleText(cell) || nameOf(cell);
 
 /** A plain table's header is found without laying out all of its rows. */
 export const headerOf = memo((cell): string => {
@@ -41,7 +45,7 @@ export const headerOf = memo((cell): string => {
 });
 
 /** The cells above and below, and the cell itself. */
-function columnOf(cell: TreeNode, row: TreeNode): TreeNode[] {
+export function columnOf(cell: TreeNode, row: TreeNode): TreeNode[] {
   const { length } = cellsOf(row);
   const index = cellsOf(row).indexOf(cell);
   return peersOf(row)
@@ -49,10 +53,19 @@ function columnOf(cell: TreeNode, row: TreeNode): TreeNode[] {
     .flatMap((cells) => (cells.length === length && cells[index] && !isHeader(cells[index]) ? cells[index] : []));
 }
 
+/** A button that says "Open" in each row is a command, and no status. */
+const isInEachRow = (cell: TreeNode): boolean =>
+  columnOf(cell, parentOf(cell) ?? cell).every((other) => visibleText(other) === visibleText(cell));
+
 export function isStatusCell(cell: TreeNode): boolean {
   const pieces = piecesIn(cell) ?? [];
   if (isStatusHeader(headerOf(cell))) return true;
-  return pieces.length > 0 && pieces.every(({ text, holder }) => isStatusWord(text) || isChip(holder));
+  return (
+    pieces.length > 0 &&
+    pieces.every(
+      ({ text, holder, control }) => (isStatusWord(text) && !(control && isInEachRow(cell))) || isChip(holder),
+    )
+  );
 }
 
 function steadyPart(cell: TreeNode): string {
@@ -69,19 +82,19 @@ export const keyRank = memo((cell): number | null => {
   const row = parentOf(cell);
   const text = shownIn(cell);
   if (!row || !text) return null;
-  if (roleOf(cell) === 'rowheader' || isHeader(cell)) return RANKS.header;
+  if (roleOf(cell) === 'rowheader' || isHeader(cell)) return KEY_RANKS.header;
   if (isEditingHost(cell) || someUnder(cell, takesValue)) return null;
   const column = columnOf(cell, row);
   const values = column.map(steadyPart).filter(Boolean);
   const distinct = new Set(values).size;
-  if (distinct < MIN_DISTINCT_SHARE * values.length) return null;
-  if (CODE.test(text)) return RANKS.code;
+  if (!areDistinct(values)) return null;
+  if (CODE.test(text)) return KEY_RANKS.code;
   if (isStatusCell(cell)) return null;
-  if (ID_HEADER.test(headerOf(cell)) && /^\d{2,}$/.test(text)) return RANKS.number;
+  if (ID_HEADER.test(headerOf(cell)) && /^\d{2,}$/.test(text)) return KEY_RANKS.number;
   if (!hasWord(steadyPart(cell).replace(/^\P{L}+\p{L}{1,3}$/u, ''))) return null;
   // A name that is not shown, as a checkbox's or an icon's, is likelier to tell a state.
-  if (!visibleText(cell)) return RANKS.unseen;
-  return distinct < values.length ? RANKS.repeating : RANKS.words;
+  if (!visibleText(cell)) return KEY_RANKS.unseen;
+  return distinct < values.length ? KEY_RANKS.repeating : KEY_RANKS.words;
 });
 
 /** The cells that name a row, best first. */
@@ -99,11 +112,4 @@ export function followsLabel(cell: TreeNode): boolean {
     return false;
   const isData = (each: TreeNode): boolean => !hasWord(steadyPart(each)) || isStatusCell(each);
   return isData(cell) && !isData(label);
-}
-
-/** Whether the cell holds one of a record's values in a table with headers, so that its text may be another tomorrow. */
-export function isValueCell(cell: TreeNode): boolean {
-  const row = parentOf(cell);
-  if (!row || !DATA_CELL_ROLES.has(roleOf(cell)) || keyCellsOf(row)[0] === cell) return false;
-  return cellsOf(row).some((each) => roleOf(each) === 'rowheader' || headerOf(each));
 }

@@ -1,5 +1,7 @@
 /** Whether a text is a value, and which caption says what it is the value of. */
 import { CELL_ROLES } from '../aria/roles.js';
+import { isBlank, isElement, textContent } from '../tree/dom.js';
+import { flatChildNodes } from '../tree/flat-tree.js';
 import { parentOf } from '../tree/levels.js';
 import { nearest } from '../tree/memo.js';
 import { naming } from '../tree/name/name.js';
@@ -11,10 +13,14 @@ import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
 import { isDay } from './calendar.js';
 import { isNamedByChoice } from './changing.js';
+import { someUnder } from './descendants.js';
+import { identityOf, namedRecordOf } from './identity.js';
+import { isControl } from './look-alikes.js';
 import { cellsOf } from './peers.js';
-import { DIALOG_ROLES } from './roles.js';
+import { isOfOtherRecord, repeatsTemplate } from './record-texts.js';
+import { DATA_CELL_ROLES, DIALOG_ROLES } from './roles.js';
 import { isChip, isStatusWord } from './status.js';
-import { followsLabel, isStatusCell, isValueCell } from './tables.js';
+import { followsLabel, headerOf, isStatusCell } from './tables.js';
 import { hasWord } from './text/pattern.js';
 
 /** Longer text before a field is a sentence about something else. */
@@ -30,6 +36,18 @@ const isIn = (role: string, node: TreeNode): boolean => {
   const around = termOrDefinitionAround(node);
   return around !== null && roleOf(around) === role;
 };
+
+export function isFirstKey(cell: TreeNode, row: TreeNode): boolean {
+  const key = identityOf(row)?.keys[0];
+  return key !== undefined && contains(cell, key.holder);
+}
+
+/** Whether the cell holds one of a record's values in a table with headers, so that its text may be another tomorrow. */
+export function isValueCell(cell: TreeNode): boolean {
+  const row = parentOf(cell);
+  if (!row || !DATA_CELL_ROLES.has(roleOf(cell)) || isFirstKey(cell, row)) return false;
+  return cellsOf(row).some((each) => roleOf(each) === 'rowheader' || headerOf(each));
+}
 
 /** Whether text in this element is one that a person typed or that the data gave. */
 export function isInValue(node: TreeNode): boolean {
@@ -57,6 +75,33 @@ function hasSeveralHeaders(cell: TreeNode): boolean {
   return cellsOf(parentOf(cell) ?? cell).filter((each) => roleOf(each) === 'rowheader').length > 1;
 }
 
+/** Where a box starts with a field and goes on with texts and fields in turn, each text is the value of the field before. */
+function followsOwnField(target: TreeNode, holder: TreeNode): boolean {
+  const box = above(target);
+  if (!box || above(holder) !== box) return false;
+  const [first] = flatChildNodes(box).filter((child) => isElement(child) || !isBlank(textContent(child)));
+  return (
+    isElement(first) &&
+    first !== target.element &&
+    roleOf(box.tree.node(first)) === roleOf(target) &&
+    isControl(box.tree.node(first))
+  );
+}
+
+/** A record's caption is its first text. A later one that differs from record to record is one of its values. */
+function isSecondText(holder: TreeNode, text: string): boolean {
+  const record = namedRecordOf(holder);
+  const keys = record && roleOf(record) !== 'row' && repeatsTemplate(record) ? identityOf(record)?.keys : undefined;
+  return Boolean(keys?.slice(1).some((key) => key.holder === holder && key.text === text));
+}
+
+/** The caption that a drop-down shows inside itself, where others show their choice. It is set in bold or as a label. */
+export function showsOwnCaption(control: TreeNode): boolean {
+  const text = roleOf(control) === 'combobox' && control.tag !== 'select' ? visibleText(control) : '';
+  const isCaption = (node: TreeNode): boolean => /^(strong|b|label|h\d)$/.test(node.tag) && visibleText(node) === text;
+  return hasWord(text) && someUnder(control, isCaption);
+}
+
 export function isCaptionOf(target: TreeNode, text: string, holder: TreeNode): boolean {
   if (roleOf(target) === 'definition') return isIn('term', holder);
   const cell = cellAround(target);
@@ -64,6 +109,7 @@ export function isCaptionOf(target: TreeNode, text: string, holder: TreeNode): b
   if (cell === target) return roleOf(cellAround(holder) ?? holder) === 'rowheader' && hasSeveralHeaders(target);
   const isApart = cell !== null && !contains(cell, holder) && isValueCell(cell);
   if (isApart || text.length > MAX_CAPTION_LENGTH || !hasWord(text) || isStatusWord(text)) return false;
+  if (isOfOtherRecord(holder, target) || followsOwnField(target, holder) || isSecondText(holder, text)) return false;
   if (isChip(holder, target) || roleOf(target) === 'alert' || DIALOG_ROLES.has(roleOf(target))) return false;
   // Where other text is nearer, the captions on this page come after their fields.
   const near = nearbyTexts(target);

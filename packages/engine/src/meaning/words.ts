@@ -13,13 +13,20 @@ export const STATUS_WORDS = words(
 export const STATUS_HEADER =
   /^(?:\p{L}+ )?(?:stat(?:us|e|ut|o)|stage|phase|priority|severity|zustand|état|estado|статус|状態|状态)$/iu;
 export const ID_HEADER = /^(?:\p{L}+ )?(?:id|no\.?|nr\.?|number|code|key|ref\.?|reference|sku)$/iu;
+/** The header of the column that names each row. */
+export const NAME_HEADER =
+  /^(?:\p{L}+ )?(?:(?:user|file)?name|title|subject|titel|betreff|bezeichnung|nom|titre|nombre|título|nome|naam|имя|название|名前|名称)$/iu;
+/** The header of a column of things, as against one of categories. */
+export const THING_HEADER =
+  /^(?:item|product|article|customer|client|company|user|member|person|employee|file|document|project|task|order|artikel|produkt|kunde|produit|producto|cliente)$/iu;
 
 // Counts and times
 
 /** A number after one of these is a badge. */
 export const COUNTED_PLACES =
   '[Ii]nbox|[Cc]art|[Bb]asket|[Bb]ag|[Nn]otifications|[Mm]essages|[Cc]omments|[Ii]ssues|[Aa]lerts|[Dd]rafts|[Uu]nread|[Ss]tars?|[Ll]ikes';
-export const UNITS_OF_MEASURE = '[kKMGT]i?B|[kmc]?[gml]|t|lbs?|mi|ft|ms|s|h|min|°[CF]?|k?Wh?';
+export const UNITS_OF_SIZE = '[kKMGT]i?B|(?<= )B|[Bb]ytes?';
+export const UNITS_OF_MEASURE = `${UNITS_OF_SIZE}|[kmc]?[gml]|t|lbs?|mi|ft|ms|s|h|min|°[CF]?|k?Wh?`;
 /** Chinese, Japanese and Korean put one of these after a count. */
 export const COUNTERS = '件個个条條通人名点項项枚冊回次개건명';
 export const ENGLISH_STATE = /^(new|unread|more|open|left|remaining|total|active|[a-z]+ed)$/i;
@@ -47,12 +54,14 @@ export const CHECKBOX_TOGGLES = groups(
   `select|unselect|deselect check|uncheck checked|unchecked selected|unselected complete|incomplete
   auswählen|abwählen sélectionner|désélectionner seleccionar|deseleccionar`,
 );
+export const SWITCH_TOGGLES = groups('on|off enable|disable enabled|disabled ein|aus activer|désactiver');
 export const DISCLOSURE_TOGGLES = groups(
   'open|close opened|closed expanded|collapsed öffnen|schließen ouvrir|fermer abrir|cerrar',
 );
 export const MORE_OR_LESS_WORDS = groups('more|less|fewer');
 export const MORE_OR_LESS = /^((?:show|see|view|read) )(more|less|fewer)\b(.*)$/i;
 export const SORT_ORDER = /^(.* )(ascending|descending)( .*)$/i;
+export const TURN_ON = /^((?:turn|switch) )(on|off)( .*)$/i;
 /** "Select row" may become "Unselect row" or "Row selected", and its number is only a position. */
 export const SELECTS_ROW = /^(?:(?:un|de)?select row(?: \d+)?|row(?: \d+)? (?:un|de)?selected)$/i;
 /** "Menu is open", and the view that a button would switch to. */
@@ -78,6 +87,7 @@ export const NEGATING_PREFIX = /^(un|in|im|dis|de|non)/;
 
 export const CHIP_MARKUP = /badge|chip|pill(?!s)|lozenge|status|\btag\b|\blabel-(?:success|warning|danger|info)/i;
 export const BADGE_MARKUP = /badge|count|label|pill|indicator/i;
+export const NAME_MARKUP = /(?:(?<![a-z])(?:title|name|subject)|[a-z](?:Title|Name)) /;
 export const ICON_MARKUP = /icon|\b(fa|bi|mdi)-/i;
 export const ITEM_MARKUP = /(?:^|[-_ ]|(?<=[a-z])(?=[A-Z]))(?:[Ii]tem|[Rr]ow|[Cc]ard|[Ee]ntry)(?: |$)/;
 export const LIST_MARKUP = /(?:list|items|rows|cards|entries)(?: |$)/i;
@@ -91,4 +101,4 @@ export const DATE_ATTRIBUTES = ['data-date', 'data-day', 'data-value', 'data-tim
 export const GENERATED_PREFIX =
   /^(?:css|sc|jss|jsx|svelte|emotion|ember|mui|radix|headlessui|react|rc|ng|cdk|uid|id)[-_\d]/;
 export const STATE_CLASS =
-  /active|selected|checked|current|hover|focus|open|close|expand|collaps|disabled|error|valid|visible|hidden|show|enter|leave|appear|odd|even|first|last|success|warning|danger|empty|filled|dirty|touched|loading/i;
+  /(?<![a-z])((in)?active|(un)?selected|(un)?checked|current|hover(ed)?|focus(ed|visible)?|open(ed)?|closed|expanded|collapsed|disabled|error|(in)?valid|visible|hidden|shown?|enter|leave|appear|odd|even|first|last|success|warning|danger|empty|filled|dirty|pristine|(un)?touched|loading|dragging)(?![a-z])/i;

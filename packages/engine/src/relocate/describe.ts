@@ -6,6 +6,7 @@ import { controlAround, familyOf, membersByBox, ownBoxOf, sameKindAs } from '../
 import { classesOf, hooksOf, iconOf, testIdOf, unhashed, urlOf, written } from '../meaning/markup.js';
 import { clip, type PageText, pageText, spanOf, textCountOf, textsIn } from '../meaning/page-text.js';
 import { masked } from '../meaning/reading.js';
+import { dataRowOf } from '../meaning/records.js';
 import { SCOPE_ROLES } from '../meaning/roles.js';
 import { isStatus } from '../meaning/status.js';
 import { hasWord } from '../meaning/text/pattern.js';
@@ -19,7 +20,6 @@ import { above, contains } from '../tree/structure.js';
 import { columnNames } from '../tree/table/headers.js';
 import type { TreeNode } from '../tree/tree.js';
 import { valueTexts } from '../tree/value-text.js';
-import { dataRowOf } from './items.js';
 import { echoesValue } from './seal.js';
 import { pickTraits, type Traits } from './traits.js';
 

@@ -1,21 +1,19 @@
 /** The row, list item or card that an element belongs to, which its namesakes in other items must never stand in for. */
 
+import { identityOf, type Key, namedRecordOf } from '../meaning/identity.js';
 import { labellersOf } from '../meaning/labels.js';
-import { controlAround, familyOf, ownBoxOf, twinsOf } from '../meaning/look-alikes.js';
+import { boxAmongTwins, controlAround, familyOf, twinsBuiltAlike, twinsOf } from '../meaning/look-alikes.js';
 import { type PageText, textCountOf, textsIn } from '../meaning/page-text.js';
 import { masked } from '../meaning/reading.js';
+import { allPeersOf, dataRowOf, entryAround, peersOfRecord } from '../meaning/records.js';
+import { belongsToTemplate } from '../meaning/recurrence.js';
 import { essenceOf, numbersOf, wordsOf } from '../meaning/text/similarity.js';
 import { flatParent } from '../tree/flat-tree.js';
-import { memo, nearest } from '../tree/memo.js';
 import { roleOf } from '../tree/role/role.js';
-import { above, below, contains } from '../tree/structure.js';
+import { above, contains } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
 import { keysOf, MAX_TEXTS } from './keys.js';
 import type { Item } from './traits.js';
-
-const withRole = (roles: RegExp) => nearest(above, (node) => roles.test(roleOf(node)));
-const rowAround = withRole(/^row$/);
-const entryAround = withRole(/^(listitem|article)$/);
 
 const isOwn = ({ holder }: PageText, node: TreeNode): boolean =>
   [node, ...labellersOf(node)].some((part) => contains(part, holder));
@@ -25,29 +23,6 @@ function isData({ holder }: PageText): boolean {
   const control = controlAround(holder);
   return !control || roleOf(control) !== 'button';
 }
-
-export function dataRowOf(node: TreeNode): TreeNode | null {
-  const row = rowAround(node);
-  return row && !below(row).some((cell) => roleOf(cell) === 'columnheader') ? row : null;
-}
-
-/** The box that sets an element apart from its twins, widened until it says something. */
-const boxAmongTwins = memo((node): TreeNode => {
-  let box = ownBoxOf(node, twinsOf(node));
-  for (let outer = flatParent(box); outer && textCountOf(box) === textCountOf(node); outer = flatParent(outer))
-    box = outer;
-  return box;
-});
-
-/** The tags from an element up to its own box. Items made from one template have the same. */
-const shapeOf = memo((node): string => {
-  const ownBox = ownBoxOf(node, twinsOf(node));
-  let shape = ownBox.tag;
-  for (let part = node; part !== ownBox; part = flatParent(part) as TreeNode) shape += ` ${part.tag}`;
-  return shape;
-});
-
-const peersOf = (box: TreeNode): TreeNode[] => below(above(box) ?? box).filter((peer) => roleOf(peer) === roleOf(box));
 
 function itemFrom(kind: Item['kind'], box: TreeNode, boxes: TreeNode[], pieces: PageText[]): Item {
   return { kind, keys: keysOf(box, boxes, pieces), size: textCountOf(box), ...(boxes.length < 2 && { alone: true }) };
@@ -59,23 +34,28 @@ export function itemOf(node: TreeNode): Item | undefined {
     const pieces = textsIn(row, MAX_TEXTS);
     // A row that is led by a field's label lays out a form.
     if (familyOf(node) === 'field' && pieces[0] && isOwn(pieces[0], node)) return undefined;
-    const peers = peersOf(row).filter((peer) => dataRowOf(peer));
+    const peers = allPeersOf(row);
     const data = pieces.filter((piece) => isData(piece) || (peers.length > 1 && piece === pieces[0]));
     return itemFrom('record', row, peers, data);
   }
   const entry = entryAround(above(node));
-  const alike = twinsOf(node).filter((twin) => shapeOf(twin) === shapeOf(node));
+  const alike = twinsBuiltAlike(node);
   if (alike.length > 1) {
     const box = boxAmongTwins(node);
     const pieces = textsIn(box, MAX_TEXTS).filter((piece) => !isOwn(piece, node));
     const kind = entry && contains(box, entry) ? 'record' : 'section';
     return itemFrom(kind, box, alike.map(boxAmongTwins), pieces);
   }
+  if (!entry && belongsToTemplate(node)) {
+    const record = namedRecordOf(node) as TreeNode;
+    const others = textsIn(record, MAX_TEXTS).filter((piece) => isData(piece) && !isOwn(piece, node));
+    return itemFrom('section', record, peersOfRecord(record), others);
+  }
   const pieces = entry ? textsIn(entry, MAX_TEXTS).filter(isData) : [];
   const isLedByText = pieces[0] && !isOwn(pieces[0], node) && entryAround(pieces[0].holder) === entry;
   if (!entry || !isLedByText || (controlAround(pieces[0].holder) && roleOf(node) === 'link')) return undefined;
   const others = pieces.filter((piece) => !isOwn(piece, node));
-  return itemFrom('record', entry, peersOf(entry), others);
+  return itemFrom('record', entry, allPeersOf(entry), others);
 }
 
 /** The texts of the item that a candidate belongs to now, however that is built. */
@@ -114,4 +94,20 @@ export function fitsItem(node: TreeNode, item: Item): boolean {
   const found = keysAround(node, item);
   if (item.alone) return found.length === item.keys.length;
   return found[0] === item.keys[0] || (item.kind === 'section' && isRetitled(node, item, found));
+}
+
+/**
+ * Whether a candidate has the item's first key, but may be of another record all the same: one of the other keys is gone,
+ * and either another record has it now or the page does not show that the first is the record's name.
+ */
+export function hasSplitKeys(node: TreeNode, item: Item, others: TreeNode[]): boolean {
+  const found = keysAround(node, item);
+  const missing = item.keys.filter((key) => !found.includes(key));
+  if (!missing.length || found[0] !== item.keys[0]) return false;
+  const record = namedRecordOf(node);
+  const identity = record && identityOf(record);
+  const isFirst = (key: Key): boolean => essenceOf(masked(node.tree, key.text)).includes(essenceOf(found[0]));
+  if (identity?.certainty === 'marked' && isFirst(identity.keys[0])) return false;
+  if (identity?.keys.some(isFirst) && (identity.certainty === 'doubtful' || !isFirst(identity.keys[0]))) return true;
+  return others.some((other) => missing.includes(keysAround(other, item)[0]));
 }

@@ -1,7 +1,10 @@
 /** The texts that tell one item from the others. */
+
+import { identityOf } from '../meaning/identity.js';
 import { type PageText, textsIn } from '../meaning/page-text.js';
 import { masked } from '../meaning/reading.js';
-import { isStatus } from '../meaning/status.js';
+import { isRecord } from '../meaning/records.js';
+import { isStatus, isTime } from '../meaning/status.js';
 import { keyRank } from '../meaning/tables.js';
 import { hasWord } from '../meaning/text/pattern.js';
 import { cellAround } from '../meaning/values.js';
@@ -14,7 +17,7 @@ const MAX_KEYS = 3;
 /** An item is known by its first texts. */
 export const MAX_TEXTS = 40;
 /** From the most telling text to the least. */
-const RANKS = { title: 0, keyCell: 1, other: 2, figure: 3 };
+const RANKS = { identity: -1, title: 0, keyCell: 1, other: 2, figure: 3 };
 
 const titleAround = nearest(above, (node) => /^(heading|rowheader)$/.test(roleOf(node)));
 
@@ -23,6 +26,8 @@ function rankOf({ text, holder }: PageText, box: TreeNode, boxCount: number): nu
   // A row's number goes to the next row when this one is deleted.
   const isOrdinal = /^\d+\.?$/.test(text) && Number.parseInt(text, 10) <= boxCount;
   if (!hasWord(text) && (!cell || isOrdinal)) return RANKS.figure;
+  const identity = isRecord(box) && identityOf(box);
+  if (identity && identity.keys[0].text === text) return RANKS.identity;
   const title = titleAround(holder);
   if (title && contains(box, title)) return RANKS.title;
   return cell && keyRank(cell) !== null ? RANKS.keyCell : RANKS.other;
@@ -44,7 +49,9 @@ function rarest(pieces: PageText[], boxes: Set<TreeNode>, read: (piece: PageText
 export function keysOf(box: TreeNode, boxes: TreeNode[], pieces: PageText[]): string[] {
   const all = new Set(boxes);
   const read = ({ text }: PageText): string => masked(box.tree, text);
-  const lasting = pieces.filter((piece) => /[\p{L}\p{N}]/u.test(read(piece)) && !isStatus(piece));
+  const lasting = pieces.filter(
+    (piece) => /[\p{L}\p{N}]/u.test(read(piece)) && !isStatus(piece) && !isTime(piece.holder),
+  );
   let telling = rarest(lasting, all, read);
   if (!telling.length && all.size > 1) telling = rarest(pieces, all, ({ text }) => text);
   const rank = (piece: PageText): number => rankOf(piece, box, all.size);

@@ -1,4 +1,4 @@
-/** Why a candidate is taken for the element, in sentences for a report. */
+/** Why a candidate is taken for the element, as data and in sentences for a report. */
 
 import { masked } from '../meaning/reading.js';
 import { ALIKE } from '../meaning/text/similarity.js';
@@ -7,6 +7,15 @@ import type { Candidate } from './evidence.js';
 import { keysAround } from './items.js';
 import { echoesValue, isSealed } from './seal.js';
 import type { Fingerprint, Trait } from './traits.js';
+
+/** A text is `null` where it repeats a field's value. */
+export type Reason =
+  | { kind: 'name'; from?: string | null; to?: string | null }
+  | { kind: 'role'; from: string; to: string }
+  | { kind: 'heading'; to: string | null }
+  | { kind: 'record'; key: string | null; isRow: boolean }
+  | { kind: 'same'; trait: Trait; value: string | null }
+  | { kind: 'place' | 'order' };
 
 const SAME: Partial<Record<Trait, (value: string) => string>> = {
   name: (value) => `It is still called ${value}.`,
@@ -31,24 +40,46 @@ const SAME: Partial<Record<Trait, (value: string) => string>> = {
 const MAX_AGREEMENTS = 4;
 
 /** What changed, and then what speaks for the candidate, the strongest first. */
-export function reasonsFor({ node, traits, findings }: Candidate, old: Fingerprint): string[] {
-  const say = (text = ''): string =>
-    isSealed(text) || echoesValue(text, node.tree) ? "a field's value" : quoted(text);
-  const reasons: string[] = [];
-  if (old.name !== traits.name && old.name !== masked(node.tree, traits.name ?? '')) {
-    if (!traits.name) reasons.push(`It is no longer called ${say(old.name)}.`);
-    else if (!old.name) reasons.push(`It is now called ${say(traits.name)}.`);
-    else reasons.push(`Its name changed from ${say(old.name)} to ${say(traits.name)}.`);
-  }
-  if (old.role !== traits.role)
-    reasons.push(`Its role changed from ${quoted(old.role).slice(1, -1)} to ${traits.role}.`);
+export function reasonsFor({ node, traits, findings }: Candidate, old: Fingerprint): Reason[] {
+  const told = (text = ''): string | null => (isSealed(text) || echoesValue(text, node.tree) ? null : text);
+  const reasons: Reason[] = [];
+  if (old.name !== traits.name && old.name !== masked(node.tree, traits.name ?? ''))
+    reasons.push({
+      kind: 'name',
+      ...(old.name && { from: told(old.name) }),
+      ...(traits.name && { to: told(traits.name) }),
+    });
+  if (old.role !== traits.role) reasons.push({ kind: 'role', from: old.role, to: traits.role });
   if (old.heading && traits.heading && (findings.heading?.likeness ?? 0) < ALIKE)
-    reasons.push(`It is now under the heading ${say(traits.heading)}.`);
+    reasons.push({ kind: 'heading', to: told(traits.heading) });
   const [key] = old.item ? keysAround(node, old.item) : [];
-  if (key) reasons.push(`It is still in the ${traits.column ? 'row' : 'item'} of ${say(key)}.`);
+  if (key) reasons.push({ kind: 'record', key: told(key), isRow: Boolean(traits.column) });
   const agreements = Object.values(findings)
-    .filter(({ trait }) => old[trait] === traits[trait])
+    .filter(({ trait }) => old[trait] === traits[trait] && SAME[trait])
     .sort((a, b) => b.points - a.points)
-    .flatMap(({ trait }) => SAME[trait]?.(say(traits[trait])) ?? []);
+    .map(({ trait }): Reason => ({ kind: 'same', trait, value: told(traits[trait]) }));
   return [...reasons, ...agreements.slice(0, MAX_AGREEMENTS)];
+}
+
+const shown = (text: string | null = ''): string => (text === null ? "a field's value" : quoted(text));
+
+export function reasonText(reason: Reason): string {
+  switch (reason.kind) {
+    case 'name':
+      if (reason.to === undefined) return `It is no longer called ${shown(reason.from)}.`;
+      if (reason.from === undefined) return `It is now called ${shown(reason.to)}.`;
+      return `Its name changed from ${shown(reason.from)} to ${shown(reason.to)}.`;
+    case 'role':
+      return `Its role changed from ${quoted(reason.from).slice(1, -1)} to ${reason.to}.`;
+    case 'heading':
+      return `It is now under the heading ${shown(reason.to)}.`;
+    case 'record':
+      return `It is still in the ${reason.isRow ? 'row' : 'item'} of ${shown(reason.key)}.`;
+    case 'same':
+      return SAME[reason.trait]?.(shown(reason.value)) ?? '';
+    case 'place':
+      return 'Only its place shows that it is the same element.';
+    case 'order':
+      return 'Only its order tells it from others that are the same.';
+  }
 }

@@ -2,14 +2,15 @@ import { calledOf } from '../meaning/labels.js';
 import { CONTROL_FAMILIES, type Family, familyMembers, familyOfRole } from '../meaning/look-alikes.js';
 import { classesOf, testIdOf } from '../meaning/markup.js';
 import { pageText } from '../meaning/page-text.js';
+import { hideUrlSecrets } from '../secrets/urls.js';
 import { contains } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
 import { traitsOf } from './describe.js';
 import { type Candidate, Comparer } from './evidence.js';
-import { keysAround } from './items.js';
-import { type Context, isOnlyOfRole, sharesOwnTrait } from './marks.js';
+import { hasSplitKeys, keysAround } from './items.js';
+import { type Context, isAnchored, isOnlyOfRole, sharesOwnTrait } from './marks.js';
 import { objectionTo } from './objections.js';
-import { reasonsFor } from './reasons.js';
+import { type Reason, reasonsFor, reasonText } from './reasons.js';
 import { formerRivals } from './rivals.js';
 import { unseal } from './seal.js';
 import type { Fingerprint } from './traits.js';
@@ -21,6 +22,8 @@ export interface Relocation {
   confidence: number;
   /** Short sentences: what changed, and what shows that it is the same element. */
   reasons: string[];
+  /** The same reasons as data, in the same order. */
+  reasonDetails?: Reason[];
 }
 
 /** Why there is no answer: nothing is like the element, or two are as likely. */
@@ -60,7 +63,9 @@ function candidatesFor(old: Fingerprint, scope: TreeNode): TreeNode[] {
 
 export function rank(stored: Fingerprint, scope: TreeNode): { candidates: Candidate[]; context: Context } {
   const nodes = candidatesFor(stored, scope);
-  const old = unseal(stored, () => [
+  // An earlier release kept the random parts of an address.
+  const current = stored.url ? { ...stored, url: hideUrlSecrets(stored.url, '') } : stored;
+  const old = unseal(current, () => [
     ...pageText(scope.tree).pieces.map(({ text }) => text),
     ...nodes.flatMap((node) => Object.values(traitsOf(node))),
   ]);
@@ -94,13 +99,12 @@ function isNearer(best: Candidate, second: Candidate, old: Fingerprint): boolean
 export function relocateIn(scope: TreeNode, stored: Fingerprint): Relocation | Miss {
   const { candidates, context } = rank(stored, scope);
   const { old } = context;
-  const answer = (candidate: Candidate, confidence: number, ...more: string[]): Relocation => ({
-    element: candidate.node.element,
-    confidence,
-    reasons: [...reasonsFor(candidate, old), ...more],
-  });
+  const answer = (candidate: Candidate, confidence: number, ...more: Reason[]): Relocation => {
+    const reasonDetails = [...reasonsFor(candidate, old), ...more];
+    return { element: candidate.node.element, confidence, reasons: reasonDetails.map(reasonText), reasonDetails };
+  };
   const copy = copyInTurn(candidates, context);
-  if (copy) return answer(copy, BY_PLACE, 'Only its order tells it from others that are the same.');
+  if (copy) return answer(copy, BY_PLACE, { kind: 'order' });
   const standing = candidates
     .filter((candidate) => candidate.score > 0 && !objectionTo(candidate, context))
     .map((candidate) => {
@@ -114,12 +118,13 @@ export function relocateIn(scope: TreeNode, stored: Fingerprint): Relocation | M
   const [best] = standing;
   // Where copies are left, nothing says which of them went.
   const isCopyLeft = old.turn && candidates[0]?.score >= LEAST_SCORE && sharesOwnTrait(candidates[0], context);
-  if (!best || best.score < LEAST_SCORE) return isCopyLeft ? 'ambiguous' : 'gone';
+  const likely = candidates.filter(({ score }) => score >= LEAST_SCORE).map(({ node }) => node);
+  const isSplit = (node: TreeNode): boolean => old.item !== undefined && hasSplitKeys(node, old.item, likely);
+  if (!best || best.score < LEAST_SCORE) return isCopyLeft || likely.some(isSplit) ? 'ambiguous' : 'gone';
   const second = standing.find((candidate) => !areNested(candidate, best));
   const lead = (best.score - (second?.score ?? 0)) * (second && isNearer(best, second, old) ? 2 : 1);
-  if (lead < LEAST_LEAD) return 'ambiguous';
-  if (!sharesOwnTrait(best, context))
-    return answer(best, BY_PLACE, 'Only its place shows that it is the same element.');
+  if (lead < LEAST_LEAD || (!isAnchored(best, context) && isSplit(best.node))) return 'ambiguous';
+  if (!sharesOwnTrait(best, context)) return answer(best, BY_PLACE, { kind: 'place' });
   const surplus = Math.min(best.score - LEAST_SCORE, 2 * (lead - LEAST_LEAD));
   return answer(best, Math.round(100 * (1 - 0.5 ** (1 + surplus / HALF_SURE))) / 100);
 }

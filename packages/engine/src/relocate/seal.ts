@@ -7,6 +7,8 @@ import { allNodes, holdsValue } from '../meaning/fields.js';
 import { digestOf, percentDecoded } from '../meaning/page-text.js';
 import { masked } from '../meaning/reading.js';
 import { hasWord } from '../meaning/text/pattern.js';
+import { isSecretField, secretsInFields } from '../secrets/fields.js';
+import { HIDDEN, holdsSecret } from '../secrets/text.js';
 import { normalize } from '../syntax/text.js';
 import { once } from '../tree/memo.js';
 import { inputType, isEditingHost } from '../tree/role/conditions.js';
@@ -21,8 +23,6 @@ const DISTINCT_LENGTH = 8;
 const START_LENGTH = 16;
 /** Enough of a value to hold its start once that is masked. */
 const MASKED_LENGTH = 200;
-/** Stands for text that repeats a password, of which not even a digest is kept. */
-const SECRET = '‹secret›';
 
 export const isSealed = (text: string): boolean => /^‹\w+›$/.test(text);
 
@@ -51,7 +51,7 @@ function spellingsOf(node: TreeNode): string[] {
 const enteredValues = once((tree) =>
   allNodes(tree)
     .filter(isEntered)
-    .flatMap((node) => spellingsOf(node).map((value) => ({ value, isSecret: inputType(node) === 'password' })))
+    .flatMap((node) => spellingsOf(node).map((value) => ({ value, isSecret: isSecretField(node.element) })))
     .filter(({ value }) => value.length >= MIN_LENGTH)
     .map(({ value, isSecret }) => ({
       sought: value.length < DISTINCT_LENGTH ? ` ${value} ` : value.slice(0, START_LENGTH),
@@ -59,7 +59,11 @@ const enteredValues = once((tree) =>
     })),
 );
 
+/** Of text that repeats a secret, not even a digest is kept. */
+const secretsOf = once((tree) => secretsInFields(tree.root).filter(({ length }) => length >= MIN_LENGTH));
+
 function valuesIn(text: string, tree: Tree): { isSecret: boolean }[] {
+  if (holdsSecret(text, secretsOf(tree))) return [{ isSecret: true }];
   const values = enteredValues(tree);
   const spelt = values.length ? ` ${plain(text)} ` : '';
   return values.filter(({ sought }) => spelt.includes(sought));
@@ -70,7 +74,7 @@ export const echoesValue = (text: string, tree: Tree): boolean => valuesIn(text,
 function sealText(text: string, tree: Tree): string {
   const repeated = valuesIn(text, tree);
   if (!repeated.length) return text;
-  return repeated.some(({ isSecret }) => isSecret) ? SECRET : sealed(text);
+  return repeated.some(({ isSecret }) => isSecret) ? HIDDEN : sealed(text);
 }
 
 /** These come from fixed vocabularies. */

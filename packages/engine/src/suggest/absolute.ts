@@ -1,6 +1,7 @@
 /** The full path from `@document` or the scope, with one step for each level. */
 import { CELL_ROLES } from '../aria/roles.js';
 import type { Search } from '../evaluate/search.js';
+import { isNamedBySubject } from '../meaning/page-subject.js';
 import type { Filter, Path, Step } from '../syntax/ast.js';
 import { roleOf } from '../tree/role/role.js';
 import type { TreeNode } from '../tree/tree.js';
@@ -19,7 +20,7 @@ export const fromScope = ({ scope, tree }: Search, steps: Step[]): Path =>
 
 function stableName(node: TreeNode, { texts }: Subject): Filter[] {
   const [clue] = /^row(group)?$/.test(roleOf(node)) || CELL_ROLES.has(roleOf(node)) ? [] : texts.clues(node, 'name', 0);
-  return clue && !clue.weakness ? clue.filters : [];
+  return clue && !clue.weakness && !isNamedBySubject(node) ? clue.filters : [];
 }
 
 /** The path by names and clues alone, and then with only those positions that it needs. */

@@ -18,9 +18,11 @@ export interface Clue {
   cost: number;
   /** What it speaks of. The wordings of one text share it. */
   topic: string;
-  /** The descendant by which the node is known. The filter is then a `:has()` of it. */
-  part?: NodeTest;
-  /** Whether that part is a child, so that the path can go through it with `parent`. */
+  /** The page's text that it asks for. */
+  text?: string;
+  /** The descendants by which the node is known. It has a `:has()` filter for each. */
+  parts?: NodeTest[];
+  /** Whether its one part is a child, so that the path can go through it with `parent`. */
   isThrough?: boolean;
   /** Whether the element must be a child of this ancestor, or of the scope if the node is the element. */
   isParent?: boolean;
@@ -28,6 +30,9 @@ export interface Clue {
   isKey?: boolean;
   weakness?: Weakness;
 }
+
+/** How many ancestors, or parts of one container, are worth trying. */
+export const FEW = 4;
 
 export const testFor = (node: TreeNode, filters: Filter[]): NodeTest => ({
   // Whatever finds a role-less element does so without naming a role.
@@ -41,5 +46,9 @@ export const textOf = (node: TreeNode, attribute: string): string =>
 export const bare = (node: TreeNode, cost: number): Clue => ({ node, filters: [], cost, topic: roleOf(node) });
 
 /** The same clues, as ones that will not last. */
-export const weakened = (clues: Clue[], weakness: 'volatile' | 'value'): Clue[] =>
-  clues.map((clue) => (clue.weakness ? clue : { ...clue, weakness, cost: clue.cost + COSTS[weakness] }));
+export const weakened = (clues: Clue[], weakness: 'volatile' | 'value', extra = COSTS[weakness]): Clue[] =>
+  clues.map((clue) => (clue.weakness ? clue : { ...clue, weakness, cost: clue.cost + extra }));
+
+/** The same clues, as ones that name a record by a text that may turn out to be a value. */
+export const doubted = (clues: Clue[]): Clue[] =>
+  clues.map((clue) => (clue.weakness ? clue : { ...clue, weakness: 'value', cost: clue.cost + COSTS.doubtfulKey }));

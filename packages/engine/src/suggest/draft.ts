@@ -43,7 +43,7 @@ const isChild = (node: TreeNode, draft: Draft): boolean =>
 export function asPath(draft: Draft, throughCells = false): Path {
   const steps = nodesOf(draft).flatMap((node): Step[] => {
     const clues = draft.filter((clue) => clue.node === node && clue.filters.length);
-    const through = throughCells && clues.length === 1 && clues[0].isThrough && clues[0].part;
+    const through = throughCells && clues.length === 1 && clues[0].isThrough && clues[0].parts?.[0];
     if (through)
       return [ANY_DEPTH, { kind: 'children', ...through }, { kind: 'parent', filters: testFor(node, []).filters }];
     const step: Step = { kind: 'children', ...testIn(node, filtersOn(node, draft)) };

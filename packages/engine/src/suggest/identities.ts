@@ -1,9 +1,14 @@
 /** What an element itself is called. Every suggestion starts from one of these. */
 import { CONTROL_ROLES } from '../aria/roles.js';
 import { isPartOfDate, spansMonths } from '../meaning/calendar.js';
+import { isNamedInPassing } from '../meaning/changing.js';
+import { formOfData, isCounter } from '../meaning/counters.js';
 import { someUnder } from '../meaning/descendants.js';
+import { isDoubtfulKey } from '../meaning/identity.js';
+import { isControl } from '../meaning/look-alikes.js';
+import { recordOf } from '../meaning/records.js';
 import { FIELD_ROLES, LIVE_ROLES, PROSE_ROLES } from '../meaning/roles.js';
-import { showsValue } from '../meaning/values.js';
+import { showsOwnCaption, showsValue } from '../meaning/values.js';
 import { type Filter, textFilter } from '../syntax/ast.js';
 import { hasRole } from '../tree/levels.js';
 import { nameOf } from '../tree/name/name.js';
@@ -12,10 +17,10 @@ import { roleOf } from '../tree/role/role.js';
 import { currentOf, levelOf } from '../tree/states.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
-import { bare, type Clue, weakened } from './clue.js';
+import { bare, type Clue, doubted, weakened } from './clue.js';
 import { COSTS, STEP } from './costs.js';
 import { datesOf } from './dates.js';
-import { behaviours, classNames, dateAttribute, fieldName, tagName, writtenId } from './markup.js';
+import { address, behaviours, classNames, dateAttribute, fieldName, tagName, testIds, writtenId } from './markup.js';
 import type { Subject } from './subject.js';
 import { captions, places } from './values.js';
 
@@ -39,14 +44,38 @@ function showsPassingDate({ target, cell, isInCalendar }: Subject): boolean {
   return /^\d+$/.test(text) && !isDated && spansMonths(cell);
 }
 
+/** A count, a serial number or a hash, with no word beside it. */
+function showsFigure(target: TreeNode): boolean {
+  const text = nameOf(target) || visibleText(target);
+  return isCounter(target, text) || formOfData(target, text) !== undefined;
+}
+
+function byFormOfName(target: TreeNode): Clue[] {
+  const source = isControl(target) && formOfData(target, nameOf(target));
+  if (!source) return [];
+  const filters: Filter[] = [
+    { kind: 'attribute', name: 'name', operator: '=', value: { kind: 'regex', source, flags: '' } },
+  ];
+  return [{ node: target, filters, cost: COSTS.formOfName, topic: 'form', weakness: 'unnamed' }];
+}
+
+/** What a drop-down shows, or what one of several editors holds, tells it from the others better than its position. */
+function byContent({ target, texts }: Subject): Clue[] {
+  const isOneOfEditors = isEditingHost(target) && recordOf(target) !== null;
+  const isDropDown = roleOf(target) === 'combobox' && target.tag !== 'select' && !isEditingHost(target);
+  return !nameOf(target) && (isOneOfEditors || isDropDown) ? weakened(texts.clues(target, 'text', 0), 'value') : [];
+}
+
 function ownTexts(subject: Subject): Clue[] {
   const { target, texts, isInCalendar } = subject;
   const role = roleOf(target);
   const asValue = (clues: Clue[]): Clue[] => {
     if (showsValue(target)) return weakened(clues, 'value');
-    return showsPassingDate(subject) ? weakened(clues, 'volatile') : clues;
+    if (showsPassingDate(subject)) return weakened(clues, 'volatile', COSTS.undatedDay);
+    if (showsFigure(target)) return weakened(clues, 'volatile');
+    return subject.cell === target && isDoubtfulKey(target) ? doubted(clues) : clues;
   };
-  if (nameOf(target)) {
+  if (nameOf(target) && !isNamedInPassing(target)) {
     if (role === 'row' && !target.has('aria-label'))
       return weakened(texts.clues(target, 'name', COSTS.rowName), 'value');
     if (isPageNumber(subject))
@@ -54,9 +83,10 @@ function ownTexts(subject: Subject): Clue[] {
     const names = texts.clues(target, 'name', isInCalendar ? COSTS.dayNumber : 0);
     return isEditingHost(target) ? names : asValue(names);
   }
-  const hints = ['placeholder', 'description', 'title'].flatMap((attribute, index) =>
+  const hints = (nameOf(target) ? [] : ['placeholder', 'description', 'title']).flatMap((attribute, index) =>
     texts.clues(target, attribute, COSTS.ownText + index * STEP),
   );
+  if (showsOwnCaption(target)) return [...texts.clues(target, 'text', COSTS.scope), ...hints];
   if (FIELD_ROLES.has(role) || isEditingHost(target) || (LIVE_ROLES.has(role) && role !== 'alert')) return hints;
   const own = asValue(texts.clues(target, 'text', COSTS.item));
   // Without a role, text selects the innermost element. With `generic` it selects the boxes around that too.
@@ -97,6 +127,9 @@ function title({ target, ownText }: Subject): Clue[] {
   return [adding(bare(target, COSTS.scope), level)];
 }
 
+/** Another record has another id and another address, so these need no key beside them. */
+const asKey = (clue: Clue): Clue => ({ ...clue, isKey: true });
+
 /** Cheapest first. */
 export function identitiesOf(subject: Subject): Clue[] {
   const { target, texts, ownText } = subject;
@@ -107,9 +140,11 @@ export function identitiesOf(subject: Subject): Clue[] {
     ...(showsValue(target) || !ownText || !nameOf(target) ? places(subject) : []),
     ...captioned(subject),
     ...title(subject),
-    ...texts.clues(target, 'testid', COSTS.testid).slice(-1),
+    ...testIds(target, texts, COSTS.testid),
+    ...(nameOf(target) && !showsFigure(target) ? [] : address(subject).map(asKey)),
+    ...(ownText ? [...byFormOfName(target), ...byContent(subject)] : []),
     ...fieldName(target, texts),
-    ...writtenId(target, texts),
+    ...writtenId(target, texts).map(asKey),
     ...roleAlone(target),
     ...classNames(target),
   ].sort((a, b) => a.cost - b.cost);

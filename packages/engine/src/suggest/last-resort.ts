@@ -1,10 +1,10 @@
 /** Positions and CSS, for an element that nothing on the page sets apart. */
 
 import type { Search } from '../evaluate/search.js';
-import { isWritten } from '../meaning/written-names.js';
+import { isWrittenIdentifier } from '../meaning/written-names.js';
 import type { Path, Selector } from '../syntax/ast.js';
-import { censusOf } from '../tree/census.js';
 import { childElements, localName } from '../tree/dom.js';
+import { elementIndexOf } from '../tree/element-index.js';
 import { domParent } from '../tree/flat-tree.js';
 import type { TreeNode } from '../tree/tree.js';
 import { bare, testFor } from './clue.js';
@@ -12,7 +12,7 @@ import { asPath, type Draft } from './draft.js';
 
 /** Look-alikes mostly share a tag, so a search for this many usually reaches the target, and leaves the later ones unread. */
 function likelyPlaceOf({ tree, element }: TreeNode): number {
-  const { light } = censusOf(tree);
+  const { light } = elementIndexOf(tree);
   const tag = localName(element);
   return light.slice(0, light.indexOf(element)).filter((each) => localName(each) === tag).length + 1;
 }
@@ -37,7 +37,7 @@ const MAX_CSS_STEPS = 12;
 const isPlainName = (name: string | null): boolean => /^[a-z][\w-]*$/i.test(name ?? '');
 
 function cssStep(node: TreeNode): string {
-  if (isWritten(node.attribute('id') ?? '')) return `#${node.attribute('id')}`;
+  if (isWrittenIdentifier(node.attribute('id') ?? '')) return `#${node.attribute('id')}`;
   const parent = domParent(node);
   const tag = isPlainName(localName(node.element)) ? localName(node.element) : '*';
   const siblings = parent ? childElements(parent.element) : [];

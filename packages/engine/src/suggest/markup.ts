@@ -1,13 +1,18 @@
 /** Clues from markup that the tree does not show. Each is a `:css()`, and most are a last resort. */
 
+import { recordOf } from '../meaning/records.js';
 import { DATE_ATTRIBUTES } from '../meaning/words.js';
-import { isWritten, lastingClassesOf } from '../meaning/written-names.js';
+import { isGenerated, isWritten, isWrittenIdentifier, lastingClassesOf } from '../meaning/written-names.js';
+import { secretsInUrl } from '../secrets/urls.js';
+import { textFilter } from '../syntax/ast.js';
 import { localName } from '../tree/dom.js';
 import { hasRole } from '../tree/levels.js';
 import { inputType, isEditingHost, isFormControl } from '../tree/role/conditions.js';
+import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
-import type { Clue } from './clue.js';
+import { type Clue, textOf, weakened } from './clue.js';
 import { COSTS, STEP } from './costs.js';
+import type { Subject } from './subject.js';
 import type { TextClues } from './text-clues.js';
 
 const MAX_CLASSES = 3;
@@ -23,7 +28,27 @@ const css = (node: TreeNode, selector: string, cost: number, isWeak = false): Cl
 /** A single letter is what a minifier writes. */
 export function writtenId(node: TreeNode, texts: TextClues): Clue[] {
   const id = node.attribute('id') ?? '';
-  return id.length > 1 && isWritten(id) && !texts.ignores(id) ? [css(node, `#${id}`, COSTS.id, true)] : [];
+  return id.length > 1 && isWrittenIdentifier(id) && !texts.ignores(id) ? [css(node, `#${id}`, COSTS.id, true)] : [];
+}
+
+/** A test id with a number in it counts its place in a list, or its record's in a database. */
+export function testIds(node: TreeNode, texts: TextClues, cost = 0): Clue[] {
+  const clues = texts.clues(node, 'testid', cost).slice(-1);
+  const id = textOf(node, 'testid');
+  const isNumbered =
+    /(?<![a-z])\d/i.test(id) &&
+    recordOf(node) !== null &&
+    !visibleText(recordOf(node) as TreeNode).includes(id.replace(/^\D+/, ''));
+  return isGenerated(id) || isNumbered ? weakened(clues, 'volatile') : clues;
+}
+
+/** A fragment is an id, which a redesign renames. A number or a token in an address is another on other data. */
+export function address({ target, texts }: Subject): Clue[] {
+  const url = target.attribute('href') ?? '';
+  const isAddress = /^[^#]{2,80}$/.test(url) && !/^(javascript|data|blob):/i.test(url);
+  if (!isAddress || texts.ignores(url) || secretsInUrl(url).length) return [];
+  const clues = [{ node: target, filters: [textFilter('url', url)], cost: COSTS.url, topic: 'url' }];
+  return isGenerated(url) || /[/=:]\d+(?![^/?&])/.test(url) ? weakened(clues, 'volatile') : clues;
 }
 
 /** A server reads a field by its name, and links aim at a frame by its name, so neither changes with the design. */
@@ -31,9 +56,9 @@ export function fieldName(node: TreeNode, texts: TextClues): Clue[] {
   const name = isFormControl(node) || /^(iframe|frame|form)$/.test(node.tag) ? (node.attribute('name') ?? '') : '';
   const isSteady = (text: string): boolean =>
     text
-      .replace(/[[\].]+/g, ' ')
+      .replace(/(?<=[a-z]{3})\d\b|[[\].]+/g, ' ')
       .trim()
-      .split(' ')
+      .split(/ +/)
       .every(isWritten);
   if (!isSteady(name) || texts.ignores(name)) return [];
   const value = /^(radio|checkbox)$/.test(inputType(node)) ? (node.attribute('value') ?? '') : '';

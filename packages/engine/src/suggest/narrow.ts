@@ -34,9 +34,8 @@ export interface Clues {
   sources: ClueSource[];
   /** If given, a draft should hold a key that rules out these places, even if it needs none to be right today. */
   recurrences: TreeNode[] | undefined;
+  isInRecord?: boolean;
 }
-
-const scoreOf = ({ draft, left }: Narrowed): number => costOf(draft) + COSTS.halving * Math.log2(left.length + 1);
 
 class Narrowing {
   unique: Draft | undefined;
@@ -46,7 +45,7 @@ class Narrowing {
 
   constructor(
     private readonly trial: Trial,
-    private readonly sources: ClueSource[],
+    private readonly clues: Clues,
     private readonly recurrences: TreeNode[] | undefined,
   ) {}
 
@@ -73,10 +72,16 @@ class Narrowing {
   private explore(alone: Narrowed): void {
     const [{ cost }] = alone.draft;
     const drafts = this.record(alone) ? [] : [alone];
-    for (const [floor, gather] of this.sources) {
+    for (const [floor, gather] of this.clues.sources) {
       if (cost + floor >= this.bound || this.found.length || !drafts.length) return;
       for (const clue of gather()) if (cost + clue.cost < this.bound) this.extend(drafts, clue);
     }
+  }
+
+  /** A position that is counted inside a record misses when the page changes. Outside, it hits another record. */
+  private scoreOf({ draft, left }: Narrowed): number {
+    const isOutside = this.clues.isInRecord && !draft.some(({ isKey }) => isKey);
+    return costOf(draft) + COSTS.halving * Math.log2(left.length + 1) + (isOutside ? COSTS.positionOutsideRecord : 0);
   }
 
   private keepsTargets(clue: Clue): boolean {
@@ -99,7 +104,7 @@ class Narrowing {
   private record(narrowed: Narrowed): boolean {
     const { draft, left } = narrowed;
     if (left.length) {
-      if (!this.nearest || scoreOf(narrowed) < scoreOf(this.nearest)) this.nearest = narrowed;
+      if (!this.nearest || this.scoreOf(narrowed) < this.scoreOf(this.nearest)) this.nearest = narrowed;
       return false;
     }
     const { isRight, misses, rivals } = this.trial.judge(asPath(draft, true));
@@ -109,9 +114,10 @@ class Narrowing {
   }
 }
 
-export function narrow(trial: Trial, { identities, sources, recurrences }: Clues): Outcome {
+export function narrow(trial: Trial, clues: Clues): Outcome {
+  const { identities, recurrences } = clues;
   const run = (places?: TreeNode[]): Narrowing => {
-    const narrowing = new Narrowing(trial, sources, places);
+    const narrowing = new Narrowing(trial, clues, places);
     for (const identity of identities) narrowing.start(identity);
     return narrowing;
   };

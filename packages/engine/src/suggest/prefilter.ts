@@ -9,12 +9,12 @@ import { compileTest } from '../plan/compile-test.js';
 import type { Move, Route, Test } from '../plan/plan.js';
 import type { Filter, NodeTest, Selector } from '../syntax/ast.js';
 import { normalize } from '../syntax/text.js';
-import { allIn, censusOf, withTag } from '../tree/census.js';
 import { textContent } from '../tree/dom.js';
+import { allIn, elementIndexOf, withTag } from '../tree/element-index.js';
 import { flatParent } from '../tree/flat-tree.js';
 import { memo, once } from '../tree/memo.js';
 import { fold } from '../tree/name/fit.js';
-import { cannotBeNamed } from '../tree/name/witness.js';
+import { cannotBeNamed } from '../tree/name/rule-out.js';
 import { piecesIn } from '../tree/nearby.js';
 import { headingsOver } from '../tree/outline.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
@@ -33,7 +33,7 @@ export function remembering(test: (node: TreeNode) => boolean): (node: TreeNode)
 }
 
 /** Without shadow roots, an element's `textContent` holds all the text that it shows, but for an input's label. */
-const isPlain = once((tree): boolean => !censusOf(tree).shadowed.length);
+const isPlain = once((tree): boolean => !elementIndexOf(tree).shadowed.length);
 
 const aroundInputs = once((tree: Tree): Set<TreeNode> => {
   const boxes = new Set<TreeNode>();

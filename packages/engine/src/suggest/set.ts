@@ -29,7 +29,7 @@ function withCells(row: TreeNode): Clue[] {
   if (roleOf(row) !== 'row' || !cell) return [];
   const part = { role: roleOf(cell), filters: [] };
   const filters: Filter[] = [{ kind: 'has', chains: [[{ combinator: ' ', ...part }]] }];
-  return [{ node: row, filters, part, cost: COSTS.scope, topic: 'cells' }];
+  return [{ node: row, filters, parts: [part], cost: COSTS.scope, topic: 'cells' }];
 }
 
 /** Items without those of the lists inside them. */

@@ -1,4 +1,6 @@
 import type { Search } from '../evaluate/search.js';
+import { identityOf, namedRecordOf } from '../meaning/identity.js';
+import { isChoiceInPopup, recurrencesOf } from '../meaning/recurrence.js';
 import type { Path } from '../syntax/ast.js';
 import { print } from '../syntax/print.js';
 import { hasRole } from '../tree/levels.js';
@@ -17,9 +19,9 @@ import { type Clue, testFor } from './clue.js';
 import { asPath, asRoleSelector } from './draft.js';
 import { identitiesOf } from './identities.js';
 import { cssSelectors, positionalPaths } from './last-resort.js';
+import { testIds } from './markup.js';
 import { type Clues, narrow, type Outcome, otherDrafts } from './narrow.js';
 import type { SuggestOptions } from './options.js';
-import { isChoiceInPopup, recurrencesOf } from './recurring.js';
 import { type Subject, subjectOf } from './subject.js';
 import { lazySource, surroundingsOf } from './surroundings.js';
 import { Trial } from './trial.js';
@@ -31,29 +33,31 @@ const MAX_CHOICES = 6;
 const OTHER_DRAFTS = 3;
 
 function cluesFor(subject: Subject): Clues {
-  const sources = surroundingsOf(subject);
+  const { target } = subject;
+  const record = subject.isInCalendar ? undefined : namedRecordOf(target);
+  const identity = record && identityOf(record);
+  const key = identity?.certainty === 'doubtful' ? undefined : identity?.keys[0].text;
+  const recurrences = recurrencesOf(target);
+  const saysKey = ({ text, weakness }: Clue): boolean => Boolean(key && text?.includes(key) && !weakness);
   // What tells a choice from its echo in the field is its markup or the popup around it, and not the text beside it.
-  const asKey = (clue: Clue): Clue => ({
-    ...clue,
-    isKey: clue.node !== subject.target || clue.filters[0].kind === 'css',
-  });
+  const isKey = isChoiceInPopup(target)
+    ? (clue: Clue) => clue.node !== target || clue.filters[0]?.kind === 'css'
+    : (clue: Clue) => clue.isKey || saysKey(clue);
+  const marked = (clues: Clue[]): Clue[] => clues.map((clue) => ({ ...clue, isKey: isKey(clue) }));
   return {
-    identities: identitiesOf(subject),
-    sources: isChoiceInPopup(subject)
-      ? sources.map(([floor, gather]) => lazySource(floor, () => gather().map(asKey)))
-      : sources,
-    recurrences: recurrencesOf(subject),
+    // A name that a hidden twin has too is no key, even if it is its own record's.
+    identities: recurrences?.length ? identitiesOf(subject) : marked(identitiesOf(subject)),
+    sources: surroundingsOf(subject).map(([floor, gather]) => lazySource(floor, () => marked(gather()))),
+    recurrences,
+    isInRecord: record !== undefined,
   };
 }
 
 function byTestId(trial: Trial, { target, texts }: Subject): Candidate[] {
-  return texts
-    .clues(target, 'testid', 0)
-    .slice(-1)
-    .flatMap((clue) => {
-      const { filters } = testFor(target, clue.filters);
-      return firstRight(trial, 'testid', [{ kind: 'list', chains: [[{ combinator: ' ', filters }]] }], [clue]);
-    });
+  return testIds(target, texts).flatMap((clue) => {
+    const { filters } = testFor(target, clue.filters);
+    return firstRight(trial, 'testid', [{ kind: 'list', chains: [[{ combinator: ' ', filters }]] }], [clue]);
+  });
 }
 
 function candidatesFor(trial: Trial, subject: Subject, { unique, nearest }: Outcome, absolute = false): Candidate[] {

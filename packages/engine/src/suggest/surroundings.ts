@@ -2,24 +2,31 @@
 
 import { CELL_ROLES } from '../aria/roles.js';
 import type { Piece } from '../meaning/changing.js';
+import { identityOf, namedRecordOf } from '../meaning/identity.js';
+import { isNamedBySubject, isPageSubject } from '../meaning/page-subject.js';
+import { isOfOtherRecord } from '../meaning/record-texts.js';
+import { isRecord } from '../meaning/records.js';
 import { ACTION_ROLES, MESSAGE_ROLES, PROSE_ROLES, RECORD_ROLES, SCOPE_ROLES } from '../meaning/roles.js';
-import { isChip, isStatusWord } from '../meaning/status.js';
+import { isChip } from '../meaning/status.js';
 import { hasWord } from '../meaning/text/pattern.js';
-import { isInValue } from '../meaning/values.js';
-import { textFilter } from '../syntax/ast.js';
+import { type TextKind, textKindOf } from '../meaning/text-kind.js';
+import { isInValue, showsValue } from '../meaning/values.js';
 import { nameOf } from '../tree/name/name.js';
 import { nearbyTexts, piecesIn } from '../tree/nearby.js';
-import { sectionNames } from '../tree/outline.js';
+import { headingsOver } from '../tree/outline.js';
 import { referencesOf } from '../tree/references.js';
 import { roleOf } from '../tree/role/role.js';
 import { contains } from '../tree/structure.js';
+import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
-import { bare, type Clue, textOf, weakened } from './clue.js';
+import { bare, type Clue, FEW, textOf, weakened } from './clue.js';
+import { containers } from './containers.js';
 import { COSTS, STEP } from './costs.js';
 import { datesOf } from './dates.js';
-import { FEW, items, itemTexts } from './items.js';
-import { behaviours, classNames, dateAttribute, fieldName, tagName, writtenId } from './markup.js';
+import { address, behaviours, classNames, dateAttribute, fieldName, tagName, testIds, writtenId } from './markup.js';
+import { records } from './records.js';
 import type { Subject } from './subject.js';
+import { MAX_LENGTH } from './wording.js';
 
 /** Ancestors further out than this are not looked at. */
 const MAX_DISTANCE = 50;
@@ -31,9 +38,17 @@ function scopes({ ancestors, texts, cell }: Subject): Clue[] {
     node.has('aria-label') ||
     node.has('aria-labelledby');
   const near = ancestors.slice(0, MAX_DISTANCE);
-  const named = near.filter((node) => isNamedApart(node) && nameOf(node));
-  const unnamed = near.filter((node) => (SCOPE_ROLES.has(roleOf(node)) || roleOf(node) === 'alert') && !nameOf(node));
-  const isRecord = (node: TreeNode): boolean => RECORD_ROLES.has(roleOf(node)) || ACTION_ROLES.has(roleOf(node));
+  const named = near.filter(
+    (node) =>
+      isNamedApart(node) &&
+      nameOf(node) &&
+      !isNamedBySubject(node) &&
+      !(roleOf(node) === 'heading' && isData(nameOf(node), node)),
+  );
+  const unnamed = near.filter(
+    (node) => (SCOPE_ROLES.has(roleOf(node)) || roleOf(node) === 'alert') && !named.includes(node),
+  );
+  const namesRecord = (node: TreeNode): boolean => RECORD_ROLES.has(roleOf(node)) || ACTION_ROLES.has(roleOf(node));
   return [
     ...(cell && near.includes(cell) ? datesOf(cell).map((clue) => ({ ...clue, cost: COSTS.scope })) : []),
     ...named
@@ -41,7 +56,7 @@ function scopes({ ancestors, texts, cell }: Subject): Clue[] {
       .flatMap((node, index) =>
         texts
           .clues(node, 'name', COSTS.scope + index * STEP)
-          .map((clue) => ({ ...clue, isKey: isRecord(node) && !clue.weakness })),
+          .map((clue) => ({ ...clue, isKey: namesRecord(node) && !clue.weakness })),
       ),
     ...unnamed.slice(0, FEW).map((node, index) => bare(node, COSTS.unnamedScope + (index * STEP) / 2)),
   ];
@@ -60,11 +75,28 @@ function description({ target, texts }: Subject): Clue[] {
   return texts.clues(target, 'description', COSTS.description).slice(0, 1);
 }
 
+/** A heading that runs on, or that says what the page is about today, is no title of a section. */
+const isData = (heading: string, node: TreeNode): boolean =>
+  heading.length > MAX_LENGTH || isPageSubject(heading, node);
+
 function headings({ target, texts }: Subject): Clue[] {
-  return [...new Set(sectionNames(target))].slice(0, FEW + 1).flatMap((name, index) => {
-    const cost = COSTS.heading + index * 1.5 * STEP + (hasWord(name) ? 0 : COSTS.figureAsHeading);
-    return texts.clues(target, index ? 'section' : 'heading', cost, name);
-  });
+  return headingsOver(target)
+    .slice(0, FEW + 1)
+    .flatMap((heading, index) => {
+      const name = nameOf(heading);
+      if (isOfOtherRecord(heading, target)) return [];
+      const cost = COSTS.heading + index * 1.5 * STEP + (hasWord(name) ? 0 : COSTS.figureAsHeading);
+      const clues = texts.clues(target, index ? 'section' : 'heading', cost, name);
+      return isData(name, target) ? weakened(clues, 'value') : clues;
+    });
+}
+
+/** A picture often leads to the same place as the link beside it, under the same name. */
+function shownName({ target, texts }: Subject): Clue[] {
+  const isShown = roleOf(target) === 'link' && visibleText(target) === nameOf(target) && !showsValue(target);
+  return isShown && texts.isSteady(target, nameOf(target)) && hasWord(nameOf(target))
+    ? texts.clues(target, 'text', COSTS.shownName).slice(0, 1)
+    : [];
 }
 
 function near({ target, boxes, ancestors, texts, isInCalendar }: Subject): Clue[] {
@@ -72,6 +104,7 @@ function near({ target, boxes, ancestors, texts, isInCalendar }: Subject): Clue[
   if (isInCalendar || (roleOf(target) === 'link' && ancestors.some((node) => roleOf(node) === 'paragraph'))) return [];
   // What is near a row or an item is another one.
   if (RECORD_ROLES.has(roleOf(target)) || CELL_ROLES.has(roleOf(target))) return [];
+  const record = namedRecordOf(target);
   const pieceWith = (text: string): Piece | undefined => {
     for (const box of boxes.slice(0, MAX_DISTANCE)) {
       const found = piecesIn(box)?.find((piece) => piece.text === text && !contains(target, piece.holder));
@@ -79,16 +112,22 @@ function near({ target, boxes, ancestors, texts, isInCalendar }: Subject): Clue[
     }
     return undefined;
   };
-  const isValue = ({ text, holder }: Piece): boolean =>
-    !hasWord(text) || isStatusWord(text) || isChip(holder, target) || isInValue(holder);
+  const kindOf = ({ text, holder, control }: Piece): TextKind => {
+    // The chip that the element is part of is its label.
+    if (isChip(holder) && !isChip(holder, target)) return 'identity';
+    const kind = textKindOf(holder, text);
+    return kind === 'label' && record && control && roleOf(control) === 'link' ? 'value' : kind;
+  };
   return [...new Set(nearbyTexts(target))]
-    .filter((text) => !/^[,.:;)]/.test(text))
+    .filter((text) => !/^[,.:;)]/.test(text) && text !== nameOf(target))
     .flatMap((text) => pieceWith(text) ?? [])
+    .filter(({ holder }) => !isOfOtherRecord(holder, target))
     .slice(0, 2 * FEW)
     .flatMap((piece, index) => {
       const clues = texts.clues(target, 'near', COSTS.near + (index * STEP) / 5, piece.text);
-      const isKey = texts.isSteady(target, piece.text);
-      return isValue(piece) ? weakened(clues, 'value') : clues.map((clue) => ({ ...clue, isKey }));
+      const kind = kindOf(piece);
+      const isKey = texts.isSteady(target, piece.text) && (!record || kind === 'identity');
+      return kind === 'value' ? weakened(clues, 'value') : clues.map((clue) => ({ ...clue, isKey }));
     });
 }
 
@@ -98,23 +137,16 @@ function prose({ ancestors, texts, isInCalendar }: Subject): Clue[] {
     .slice(0, 2)
     .flatMap((node, index) => {
       const clues = texts.clues(node, 'text', COSTS.text + index * FEW * STEP).slice(0, 2);
-      return isInValue(node) ? weakened(clues, 'value') : clues;
+      const isDoubtful = isRecord(node) && identityOf(node)?.certainty === 'doubtful';
+      return isInValue(node) || isDoubtful ? weakened(clues, 'value') : clues;
     });
-}
-
-/** A fragment is an id, which a redesign renames. */
-function address({ target, texts }: Subject): Clue[] {
-  const written = target.attribute('href') ?? '';
-  const isStable =
-    /^[^#]{2,80}$/.test(written) && !/^(javascript|data|blob):/i.test(written) && !texts.ignores(written);
-  return isStable ? [{ node: target, filters: [textFilter('url', written)], cost: COSTS.url, topic: 'url' }] : [];
 }
 
 function markup({ target, boxes, cell, texts, isInCalendar }: Subject): Clue[] {
   const around = (cluesOf: (node: TreeNode) => Clue[]): Clue[] =>
     boxes.slice(0, MAX_DISTANCE).flatMap(cluesOf).slice(0, FEW);
   return [
-    ...around((node) => texts.clues(node, 'testid', COSTS.testid).slice(-1)),
+    ...around((node) => testIds(node, texts, COSTS.testid)),
     ...around((node) => fieldName(node, texts)),
     ...around((node) => writtenId(node, texts)),
     ...(cell && isInCalendar ? [...new Set([target, cell])].flatMap(dateAttribute) : []),
@@ -138,11 +170,11 @@ export function surroundingsOf(subject: Subject): ClueSource[] {
     lazySource(floor, () => sources.flatMap((source) => source(subject)));
   return [
     kind(COSTS.scope, scopes, ({ target }) => behaviours(target)),
-    kind(COSTS.item, items),
+    kind(COSTS.item, records, containers),
     kind(COSTS.column, column),
     kind(COSTS.description, description),
     kind(COSTS.heading, headings),
-    kind(COSTS.near, near, itemTexts, prose),
-    kind(COSTS.url, address, markup),
+    kind(COSTS.near, near, prose),
+    kind(COSTS.url, address, shownName, markup),
   ];
 }

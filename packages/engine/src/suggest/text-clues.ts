@@ -45,7 +45,7 @@ export class TextClues {
     const isChoice = asked === 'name' && CHOICE_ROLES.has(roleOf(node)) && !this.ignores(text);
     const forms = wordings(phrase, reading, this.options.variables ?? {});
     return (this.holdsWithheld(text) ? forms.slice(0, -1) : forms).map(({ filter, form }): Clue => {
-      const clue = { node, filters: [filter], cost: cost + COSTS.form[form], topic: `${attribute} ${text}` };
+      const clue = { node, filters: [filter], cost: cost + COSTS.form[form], topic: `${attribute} ${text}`, text };
       if (isChoice && (form === 'volatile' || form === 'doubtful')) return { ...clue, cost: cost + COSTS.choice };
       return form === 'volatile' || form === 'state' ? { ...clue, weakness: form } : clue;
     });

@@ -62,9 +62,14 @@ export class Trial {
 
   private keeperOf(clue: Clue): (node: TreeNode) => boolean {
     const { search } = this;
-    const { part } = clue;
-    const passes = search.tester(testIn(clue.node, part ? [] : clue.filters));
-    const fits = (node: TreeNode): boolean => passes(node) && (!part || this.holds(node, part));
+    const { parts = [], filters } = clue;
+    const passes = search.tester(
+      testIn(
+        clue.node,
+        filters.filter(({ kind }) => kind !== 'has'),
+      ),
+    );
+    const fits = (node: TreeNode): boolean => passes(node) && parts.every((part) => this.holds(node, part));
     if (clue.node === this.targets[0])
       return clue.isParent ? (node) => membersOf(search.scope).nodes.includes(node) : fits;
     const fitsAround = remembering((box) => fits(box) && (isHidden(clue.node) || !isHidden(box)));

@@ -1,15 +1,16 @@
 /** An element that shows or takes a value goes by what the value is of: its term, its column and row, or its caption. */
 
+import { identityOf } from '../meaning/identity.js';
 import { DATA_CELL_ROLES, FIELD_ROLES } from '../meaning/roles.js';
-import { isValueCell, keyCellsOf } from '../meaning/tables.js';
+import { keyCellsOf } from '../meaning/tables.js';
 import { hasWord } from '../meaning/text/pattern.js';
-import { isCaptionOf, showsValue } from '../meaning/values.js';
+import { isCaptionOf, isFirstKey, isValueCell, showsValue } from '../meaning/values.js';
 import { parentOf } from '../tree/levels.js';
 import { captionBefore, textBefore } from '../tree/preceding.js';
 import { isEditingHost } from '../tree/role/conditions.js';
 import { roleOf } from '../tree/role/role.js';
 import { visibleText } from '../tree/text.js';
-import { type Clue, textOf } from './clue.js';
+import { type Clue, doubted, textOf } from './clue.js';
 import { COSTS } from './costs.js';
 import type { Subject } from './subject.js';
 
@@ -24,7 +25,8 @@ export function places({ target, ancestors, texts, isInCalendar }: Subject): Clu
   const key =
     ancestors.includes(row) &&
     keyCellsOf(row).find((cell) => [visibleText(cell), textOf(cell, 'name')].includes(label));
-  const inRow = key && key !== target ? lasting(texts.clues(target, 'row', 0)) : undefined;
+  const identity = identityOf(row);
+  const inRow = key && key !== target && isFirstKey(key, row) ? lasting(texts.clues(target, 'row', 0)) : undefined;
   const both = [column, inRow].filter((clue) => clue !== undefined);
   const place: Clue = {
     node: target,
@@ -33,8 +35,9 @@ export function places({ target, ancestors, texts, isInCalendar }: Subject): Clu
     topic: 'place',
     isKey: true,
   };
+  const placed = inRow && (column || isValueCell(target)) ? [place] : [];
   return [
-    ...(inRow && (column || isValueCell(target)) ? [place] : []),
+    ...(identity?.certainty === 'doubtful' ? doubted(placed) : placed),
     ...(column ? [{ ...column, cost: column.cost + COSTS.place }] : []),
   ];
 }

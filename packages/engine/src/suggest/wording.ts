@@ -115,6 +115,10 @@ export function wordings(phrase: Phrase, reading: Reading, variables: Variables)
   if (toggle) return [{ filter: toggling(attribute, toggle, variables), form: 'pattern' }, as('state', exact)];
   const patterns = isLong ? CUT_LENGTHS.map((length) => cut(broad, length)) : broad.includes(WILDCARD) ? [broad] : [];
   const found = patterns.filter(saysSomething).map((parts, index) => as(index ? 'cut' : 'pattern', parts));
+  // A gap that takes in its brackets may leave too little to tell the text from another.
+  const narrower =
+    steady === text || isLong ? [] : withWildcards(mask(text, reading, false)).filter((part) => part !== '');
+  if (narrower.includes(WILDCARD) && saysSomething(narrower)) found.push(as('cut', narrower));
   const isDoubtful = JSON.stringify(sure) !== JSON.stringify(broad);
   const isVolatile = sure.includes(WILDCARD);
   if (isDoubtful && (!isVolatile || saysSomething(sure))) found.push(as('doubtful', cut(sure, MAX_LENGTH)));

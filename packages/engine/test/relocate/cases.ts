@@ -21,6 +21,13 @@ const links = (...names: string[]) =>
 const icons = (...names: string[]) =>
   `<p>Tools</p>${list(names, (name, mark) => `<button ${mark} class="tool"><i class="fa fa-${name}"></i></button>`)}`;
 const ROWS = ['Paid,INV-76,Acme', '@Overdue,INV-77,Birch', 'Paid,INV-78,Cedar'];
+const deals = (...rows: string[]) =>
+  `<table><tr><th>Outcome<th>Buyer<th></tr>${list(rows, (row, mark) => `<tr><td>${row.replace(',', '<td>')}<td><button ${mark}>Delete</button>`)}</table>`;
+const boxes = (...rows: string[]) =>
+  list(rows, (row, mark) => {
+    const [first, second, action = 'Delete'] = row.split(',');
+    return `<div class=deal><span>${first}</span><span>${second}</span><button>Edit</button><button ${mark}>${action}</button></div>`;
+  });
 const EXPORTS = ['CSV', 'PDF', 'XML', 'JSON', 'HTML', 'text', 'image', 'slides'].map((kind) => `Export ${kind}`);
 
 export const FOUND: Case[] = [
@@ -86,6 +93,8 @@ export const FOUND: Case[] = [
     `${icons('pen')}<button @ aria-label=Delete><i class="fa fa-trash"></i></button>`,
   ],
   ['another icon between the same neighbours', icons('pen', '@refresh', 'trash'), icons('pen', '@sync', 'trash')],
+  ['a row of two words that moved', deals('Signed,Ann', '@Stalled,Ben'), deals('@Stalled,Ben', 'Signed,Ann')],
+  ['a row with a code, whose customer went to another', table(ROWS), table(['Paid,INV-76,Birch', '@Paid,INV-77,Acme'])],
   ['a row that moved', table(ROWS), table(ROWS.toReversed())],
   ['a status that went to another row', table(ROWS), table(['Overdue,INV-76,Acme', '@Paid,INV-77,Birch'])],
   [
@@ -128,6 +137,11 @@ export const GONE: Case[] = [
   ['a removed button with a longer namesake', bar('@Save', 'Save as'), bar('Save as')],
   ['one of many alike', bar('@Export all', ...EXPORTS), bar(...EXPORTS)],
   ['one of many icons', icons(...'a b c @d e f g h i'.split(' ')), icons(...'a b c e f g h i'.split(' '))],
+  [
+    'an action that only one box had, and that another has now',
+    boxes('Ann Lee,Oslo', '@Ben Roe,Rome,Retry', 'Cy Orr,Bern'),
+    boxes('Ann Lee,Oslo,Retry', 'Cy Orr,Bern', 'Di Fox,Riga'),
+  ],
   ['a removed row', table(ROWS), table([ROWS[0], ROWS[2]])],
   ['a row that another replaced', table(ROWS), table([ROWS[0], 'Overdue,INV-79,Birch', ROWS[2]])],
   ['the only row, replaced', table([ROWS[1]]), table(['Overdue,INV-79,Birch'])],
@@ -163,6 +177,9 @@ export const GONE: Case[] = [
 ];
 
 export const AMBIGUOUS: Case[] = [
+  ['a row whose keys are now in two rows', deals('Signed,Ann', '@Stalled,Ben'), deals('Stalled,Ann', 'Signed,Ben')],
+  ['a row whose first word went to another', deals('Signed,Ann', '@Stalled,Ben'), deals('Stalled,Ann', 'Signed,Cy')],
+  ['a box whose keys are now in two boxes', boxes('Signed,Ann', '@Stalled,Ben'), boxes('Stalled,Ann', 'Signed,Ben')],
   ['a button that is there twice', bar('@Save', 'Cancel'), bar('Save', 'Save', 'Cancel')],
   ['a button that was split', bar('Print', '@Save'), bar('Print', 'Save draft', 'Save copy')],
   ['copies of which one went', bar('Go', '@Go', 'Go'), bar('Go', 'Go')],

@@ -30,6 +30,14 @@ for (const html of FIELDS) {
   });
 }
 
+test('a password that is shown, and a token in an address, leave no trace', () => {
+  const page = pageOf(
+    '<label>Password <input value="Quokka9"></label><p>Quokka9 is weak</p><a href="/reset/k3J9xQ7mZp2LwT8vRb5NyH4c">Reset</a>',
+  );
+  expect(fingerprint(page.querySelector('p')).name).toBe('‹secret›');
+  expect(JSON.stringify(allOf(page))).not.toMatch(/quokka|k3J9/i);
+});
+
 test('a text that repeats a value is still recognised, and the reasons do not tell it', () => {
   const list = (...names) =>
     `<input value=Quokka><ul>${names.map((name) => `<li>${name} <button id=${name[0]}1>Feed</button>`).join('')}</ul>`;

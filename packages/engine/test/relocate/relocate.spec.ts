@@ -56,6 +56,11 @@ test('the reasons say what changed and what stayed', () => {
     'It is still in the row of "INV-77".',
     'It is still in the column "Actions".',
   ]);
+  expect(relocated(before, after).reasonDetails.slice(0, 3)).toEqual([
+    { kind: 'name', from: 'Delete', to: 'Delete now' },
+    { kind: 'role', from: 'button', to: 'link' },
+    { kind: 'record', key: 'INV-77', isRow: true },
+  ]);
   expect(describeFingerprint(storedFrom(before))).toBe('button "Delete" in the row of "INV-77" under "Invoices"');
 });
 

@@ -142,7 +142,8 @@ const GROUPS: Record<string, Record<string, Row>> = {
     ],
     'nothing but a time': [button('10:30'), '@*.button("10:30")', [VOLATILE]],
     'a test id before a time': ['<button id=t data-testid=clock>10:30</button>', '@*.button[testid="clock"]'],
-    'not a page number': [button('<span>2</span>'), '@*.button("2")'],
+    'not a page number': [`<button>1</button>${button('<span>2</span>')}`, '@*.button("2")'],
+    'a bare count': [button('2'), '@*.button("2")', [VOLATILE]],
     'not a number that names': [button('Step 2 of INV-77'), '@*.button("Step 2 of INV-77")'],
     'not a footnote': [button('[1]'), '@*.button("[1]")'],
     'not a status code': [button('404 Error'), '@*.button("404 Error")'],
@@ -328,6 +329,109 @@ const GROUPS: Record<string, Record<string, Row>> = {
     'a status after its label': [
       '<table><tr><td>Fee<td>12<td>Booking<td id=t>Open</table>',
       '@*.cell[after="Booking"]',
+    ],
+  },
+  'records from structure': {
+    'a box by its test id and its text': [
+      `<div>${twice('<div data-testid=line><b>$</b><p>Pack <button #>Edit</button></p></div>')}</div>`,
+      '@*.element[testid="line"]:has([text="Eggs"]).*.button("Edit")',
+    ],
+    'a box by its class and its link': [
+      `<div>${twice('<div class=line><a href=/>$</a><p>Pack <button #>Edit</button></p></div>')}</div>`,
+      '@*.element:css(.line):has(link[name="Eggs"]).*.button("Edit")',
+      [CSS],
+    ],
+    'a box without a class, by its parent': [
+      `<main><div>${twice('<div><b>$</b><p>Pack <input type=checkbox #></p></div>')}</div></main>`,
+      '@*.element:css(div > div):has([text="Eggs"]).*.checkbox',
+      [CSS],
+    ],
+    'a position inside the record': [
+      `<ul>${twice('<li><h3>$</h3><button>Go</button><button #>Go</button>')}</ul>`,
+      '@*.listitem:has(heading[name="Eggs"]).*.button("Go", 1)',
+      [POSITION],
+    ],
+    'an item that is alone': [
+      '<ul><li><b>Eggs</b><button id=t>Remove</button></ul>',
+      '@*.button("Remove")[near="Eggs"]',
+    ],
+    'both of two columns, where either may be the name': [
+      records('<th>Outcome<th>Buyer<th>', '<td>%<td>$<td><button #>Edit</button>', ['Signed', 'Stalled', 'Gone']),
+      '@*.row:has(cell[name="Stalled"]):has(cell[name="Eggs"]).*.button("Edit")',
+      [VALUE],
+    ],
+    'the column with a link': [
+      records('<th>Outcome<th>Buyer<th>', '<td>%<td><a href=/$>$</a><td><button #>Edit</button>', [
+        'Signed',
+        'Stalled',
+        'Gone',
+      ]),
+      '@*.cell("Eggs").parent.*.button("Edit")',
+    ],
+    'the column that a checkbox repeats': [
+      records(
+        '<th><th>Lage<th>Ware<th>',
+        '<td><input type=checkbox aria-label="Pick $"><td>%<td>$<td><button #>Edit</button>',
+        ['Da', 'Weg', 'Bald'],
+      ),
+      '@*.cell("Eggs").parent.*.button("Edit")',
+    ],
+    'a row by its link, without the tags beside it': [
+      records('<th>Item<th>', '<td><a href=/$>$</a> <i>%</i><td><button #>Edit</button>'),
+      '@*.row:has(link[name="Eggs"]).*.button("Edit")',
+    ],
+    'a serial number by its form': [
+      `<ul>${['Milk', 'Eggs'].map((name, at) => `<li><h3>${name}</h3><a href=/${at + 4} ${at ? 'id=t' : ''}>#${at + 4}</a> <a href=/>Edit</a>`).join('')}</ul>`,
+      '@*.listitem:has(heading[name="Eggs"]).*.link(/^#\\d+$/)',
+      [UNNAMED],
+    ],
+    'one of several editors by what it holds': [
+      twice('<div class=cell><i>[1]</i><div role=textbox contenteditable #>$</div></div>'),
+      '@*.textbox[text="Eggs"]',
+      [VALUE],
+    ],
+  },
+  'data in names': {
+    'a landmark that the subject names': [
+      '<a href=/>Files</a><main aria-label="Eggs from the farm"><a href=/ id=t>Files</a></main>',
+      '@*.main.*.link("Files")',
+    ],
+    'a size': [button('Download (22 B)'), '@*.button(NAME like "Download (*)")'],
+    'a time zone': [button('Starts 09:00 CET'), '@*.button(NAME like "Starts *")'],
+    'a cursor position': [button('Ln 4, Col 12'), '@*.button(NAME like "Ln *, Col *")'],
+    'a sort arrow': [button('Price ▼'), '@*.button(NAME like "Price*")'],
+    'a header that has no arrow yet': [
+      '<table><tr><th>Item ↑<th id=t>Price<tr><td>Tea<td>2</table>',
+      '@*.columnheader(NAME like "Price*")',
+    ],
+    'a spinner': [button('<i role=progressbar aria-label=Busy></i> Send'), '@*.button[text="Send"]'],
+    'on and off': ['<button id=t role=switch>Sound off</button>', '@*.switch(/^Sound (on|off)$/)'],
+    'not a name that holds both states': [icon('Show/Hide panel'), '@*.button("Show/Hide panel")'],
+    'a title with data, over a text': [
+      '<ul><li id=t title="Eggs, changed 3 May 2024">Eggs</ul>',
+      '@*.listitem[text="Eggs"]',
+    ],
+    'a count that is a link': [
+      '<button>Like</button><a id=t href=/likes>7</a><a href=/>Home</a>',
+      '@*.link[url="/likes"]',
+    ],
+    'a time stamp in a test id': [
+      '<button></button><button id=t data-testid=f_1712000000123></button>',
+      '@*.button[testid="f_1712000000123"]',
+      [VOLATILE],
+    ],
+    'a time in its own element': [
+      '<p><a href=/ id=t>Ann</a> <time>last spring</time></p><a href=/>Ann</a>',
+      '@*.paragraph[text like "Ann*"].*.link("Ann")',
+    ],
+    'a drop-down that shows its caption': [
+      twice('<div role=combobox #><b>$</b></div><span>No $</span>'),
+      '@*.combobox[text="Eggs"]',
+    ],
+    'not the value of the field before': [
+      twice('<div role=combobox #>$</div><span>All $</span>'),
+      '@*.combobox[text="Eggs"]',
+      [VALUE],
     ],
   },
   'last resorts': {

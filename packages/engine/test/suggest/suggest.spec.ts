@@ -116,3 +116,10 @@ for (const [options, message] of [
   test(`rejects ${JSON.stringify(options)}`, () =>
     expect(() => suggestSelector(targetIn('<p id=t>'), options as never)).toThrow(message));
 }
+
+test('an id is not joined by the text beside it', () => {
+  const page = pageOf(
+    '<button></button><div><b>News</b><button hidden></button></div><div><b>Tip: drag it</b><button id=close-tip></button></div>',
+  );
+  expect(suggestSelector(page.querySelector('#close-tip')).selector).toBe('@*.button:css(#close-tip)');
+});

@@ -6,6 +6,7 @@ import {
   ENGLISH_PLURAL,
   ENGLISH_STATE,
   UNITS_OF_MEASURE,
+  UNITS_OF_SIZE,
 } from '../words.js';
 import { DIGIT, GAP, NUMBER, OPTIONAL_GAP } from './pattern.js';
 
@@ -31,6 +32,10 @@ const SHARES = regex(`${COUNT}(?:( ?[–-] ?)${NUMBER})?( \\p{Ll}{1,4} | / )${NU
 /** "All 0/3", but not "Open 24/7". */
 const TALLY = /(?<=\p{L} )(\d+)\/(\d+)$/u;
 const MEASURES = regex(`(?<![^ (])${COUNT}(?= ?(?:${UNITS_OF_MEASURE})(?!\\p{L}))`);
+/** "Ln 3, Col 14", in any language. */
+const CURSOR = /(?<=^|[:(] ?)(\p{L}{1,8}\.?:? )\d+(, \p{L}{1,8}\.?:? )\d+(?=$|\)| \()/u;
+/** A size changes its unit as it grows. */
+const SIZES = regex(`(?<![^ (])${COUNT} ?(?:${UNITS_OF_SIZE})(?!\\p{L})`);
 const BEFORE_WORDS = regex(`(${COUNT}) (\\p{L}{3,})(?: (\\p{L}{3,}))?`);
 
 /** What a plural leaves as it is, near enough: the word without its last syllable's vowel and sign. */
@@ -69,12 +74,14 @@ export function maskCounts(text: string, lang: string, doubtful: boolean): strin
     return words ? [GAP, ...words].join(' ') : all;
   };
   return text
+    .replace(CURSOR, `$1${GAP}$2${GAP}`)
+    .replace(SIZES, (all, at, whole) => (doubtful || /[:(,·–-] ?$/.test(whole.slice(0, at)) ? GAP : all))
     .replace(BADGES, OPTIONAL_GAP)
     .replace(AMOUNTS, GAP)
     .replace(SHARES, (all, dash, word, at, whole) =>
       doubtful || dash || !followsName(whole, at) ? `${GAP}${dash ? dash + GAP : ''}${word}${GAP}` : all,
     )
     .replace(TALLY, (all, part, whole) => (doubtful && Number(part) <= Number(whole) ? GAP : all))
-    .replace(MEASURES, (all, at, whole) => (doubtful || !/\p{L}/u.test(whole.slice(0, at)) ? GAP : all))
+    .replace(MEASURES, (all, at, whole) => (doubtful || /^\P{L}*$|[:(,·–-] ?$/u.test(whole.slice(0, at)) ? GAP : all))
     .replace(BEFORE_WORDS, beforeWords);
 }

@@ -3,7 +3,7 @@
 import { normalize } from '../../syntax/text.js';
 import { ENGLISH_TIMES } from '../words.js';
 import { byLanguage, languagesOf } from './languages.js';
-import { anyOf, asWholeWords, DIGIT, escaped, LETTER } from './pattern.js';
+import { anyOf, asWholeWords, DIGIT, escaped, GAP, LETTER } from './pattern.js';
 
 const UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'year'] as const;
 /** Between them, these take every plural form. */
@@ -66,6 +66,10 @@ const NUMERIC_DATES = new RegExp(
 );
 const CLOCK_TIMES = /\b\d{1,2}(?::\d\d(?::\d\d)?(?: ?[ap]m\b)?|(?:\.\d\d)? ?[ap]m\b)/gi;
 
+const OFFSETS = /\b(?:UTC|GMT) ?[+−-]\d{1,2}(?::?\d\d)?/g;
+/** The letters after a time, which has been masked by now. */
+const TIME_ZONES = new RegExp(`(?<=${GAP} )(?:UTC|[A-Z]{2,3}T)\\b`, 'g');
+
 /** Loading a language's words takes milliseconds, so they are asked for only where a number stands as they would have it. */
 const SMALL_NUMBER = `(?<!${DIGIT})${DIGIT}{1,3}`;
 const MAY_BE_WRITTEN = new RegExp(`${SMALL_NUMBER}\\D{0,2}[ -]\\D|\\D (?:${DIGIT}{1,2}|(?:19|20)\\d\\d)(?!${DIGIT})`);
@@ -81,7 +85,9 @@ export function datePatterns(text: string, lang: string): RegExp[] {
 }
 
 export const timePatterns = (text: string, lang: string): RegExp[] => [
+  OFFSETS,
   CLOCK_TIMES,
+  TIME_ZONES,
   ENGLISH_TIMES,
   ...(MAY_BE_COUNTED.test(text.replace(ENGLISH_TIMES, '')) ? languagesOf(text, lang).map(countedTimes) : []),
   ...(lang && lang !== 'en' ? [wordedTimes(lang)] : []),

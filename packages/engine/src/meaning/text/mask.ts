@@ -22,7 +22,7 @@ export interface Reading {
 }
 
 const GENERATED_IDS =
-  /\b[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\b|\b(?=[a-f]*\d)(?=\d*[a-f])[\da-f]{7,}\b|\b\d{9,}\b/gi;
+  /\b[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\b|\b(?=[a-f]*\d)(?=\d*[a-f])[\da-f]{7,}\b|(?<![a-z\d])\d{9,}(?![a-z\d])/gi;
 const GAPS = new RegExp(`[${GAP}${OPTIONAL_GAP}](?:[ ,·•|/:-]*[${GAP}${OPTIONAL_GAP}])*`, 'g');
 const SPACED_OPTIONAL_GAP = new RegExp(`[ ,·•|:-]*${OPTIONAL_GAP}[ ,·•|:-]*`, 'g');
 /** The rules look no further, since a selector holds only the start of a long text. */

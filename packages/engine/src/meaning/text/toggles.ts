@@ -8,17 +8,21 @@ import {
   MORE_OR_LESS_WORDS,
   SELECTS_ROW,
   SORT_ORDER,
+  SWITCH_TOGGLES,
   TOLD_STATES,
+  TURN_ON,
 } from '../words.js';
 import { escaped, GAP } from './pattern.js';
+import { wordsOf } from './similarity.js';
 
 /** How sure the markup must be that the control has two states, for a word to count. */
-export type Evidence = 'button' | 'icon' | 'state' | 'checkbox';
+export type Evidence = 'button' | 'icon' | 'state' | 'checkbox' | 'switch';
 
 const TOGGLES: Record<Evidence, string[][]> = {
   button: BUTTON_TOGGLES,
   icon: [...BUTTON_TOGGLES, ...ICON_TOGGLES],
   checkbox: CHECKBOX_TOGGLES,
+  switch: [...CHECKBOX_TOGGLES, ...SWITCH_TOGGLES],
   state: [...BUTTON_TOGGLES, ...ICON_TOGGLES, ...CHECKBOX_TOGGLES, ...DISCLOSURE_TOGGLES],
 };
 /** Languages put the verb first or last, and a state in brackets at the end. */
@@ -43,10 +47,12 @@ const inCaseOf = (model: string, word: string): string => {
 export function toggleIn(name: string, evidence: Evidence): Toggle | undefined {
   if (evidence === 'checkbox' && SELECTS_ROW.test(name))
     return { before: '', either: 'select', after: '', isStem: true };
-  for (const place of [MORE_OR_LESS, ...PLACES, SORT_ORDER]) {
+  for (const place of [MORE_OR_LESS, ...PLACES, SORT_ORDER, TURN_ON]) {
     const [, before, word = '', after] = place.exec(name) ?? [];
     const groups = place === MORE_OR_LESS ? MORE_OR_LESS_WORDS : TOGGLES[evidence];
     const words = new Set(groups.filter((group) => group.includes(word.toLowerCase())).flat());
+    // "Check/Uncheck" names both states, and so stays as it is.
+    if (wordsOf(`${before} ${after}`).some((each) => each !== word.toLowerCase() && words.has(each))) return undefined;
     if (words.size)
       return { before, either: `(${[...words].map((each) => escaped(inCaseOf(word, each))).join('|')})`, after };
   }

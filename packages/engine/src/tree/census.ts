@@ -1,1 +1,0 @@
-export { allIn, elementIndexOf as censusOf, withTag } from './element-index.js';

@@ -1,1 +1,0 @@
-export { cannotBeNamed } from './rule-out.js';
