@@ -1,10 +1,11 @@
 import type { Counting, Move, Plan, Route, Run } from '../plan/plan.js';
 import { isDocument } from '../tree/dom.js';
 import { holderOf } from '../tree/levels.js';
-import { contains, inTreeOrder } from '../tree/structure.js';
+import { inTreeOrder } from '../tree/structure.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
 import { isReversible, startsOf } from './backward.js';
 import { advance } from './forward.js';
+import { underAnyOf } from './gather.js';
 import { placesUnder } from './siblings.js';
 
 const ALL = Number.POSITIVE_INFINITY;
@@ -17,6 +18,8 @@ function remembered<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () =>
 /** Runs plans from one scope, within one call. */
 export class Evaluation implements Run {
   readonly scope: TreeNode;
+  /** An explanation may look under several elements at once. */
+  scopes: TreeNode[];
   /** A query on a document searches the whole page, rather than what is under an element. */
   private readonly isWholePage: boolean;
   private readonly arrivals = new Map<Route, Set<TreeNode>>();
@@ -28,17 +31,18 @@ export class Evaluation implements Run {
     root: Node,
   ) {
     this.scope = tree.nodeAt(root);
+    this.scopes = [this.scope];
     this.isWholePage = isDocument(root);
   }
 
   /** The matches in tree order. Only the first `needed` are sure to be returned. */
   select(plan: Plan, needed = ALL): TreeNode[] {
     const lists = plan.routes.map((route) => {
-      if (route.start === 'open' && !this.isWholePage) return this.follow([this.scope], route.moves, needed);
+      if (route.start === 'open' && !this.isWholePage) return this.follow(this.scopes, route.moves, needed);
       if (route.start !== 'page' || this.isWholePage) return this.arrive(route, needed);
       // A path from `@document` keeps what is under the scope. A chain that names `:scope` has placed itself already.
       const found = this.arrive(route, ALL);
-      return plan.kind === 'path' ? found.filter((node) => node !== this.scope && contains(this.scope, node)) : found;
+      return plan.kind === 'path' ? found.filter(underAnyOf(this.scopes)) : found;
     });
     const found = lists.length === 1 ? lists[0] : inTreeOrder(lists.flat());
     return found[0] && this.tree.isStandIn(found[0]) ? found.slice(1) : found;
@@ -67,7 +71,7 @@ export class Evaluation implements Run {
   }
 
   private arrive({ start, moves }: Route, needed: number): TreeNode[] {
-    if (start === 'scope') return this.follow([this.scope], moves, needed);
+    if (start === 'scope') return this.follow(this.scopes, moves, needed);
     const [first, ...rest] = moves;
     const opening: Move = start === 'open' && this.mayStartAtTop(first) ? { ...first, axis: 'subtree' } : first;
     return this.follow([this.tree.top], [opening, ...rest], needed);

@@ -47,7 +47,7 @@ const followsDom = (tree: Tree): boolean =>
 const mayStopEarly = once((tree) => followsDom(tree) && !allIn(tree, tree.root, withTag('area')).length);
 
 /** Tells whether a node is under one of the contexts. Each ancestor is climbed past once. */
-function underAnyOf(contexts: readonly TreeNode[]): (node: TreeNode) => boolean {
+export function underAnyOf(contexts: readonly TreeNode[]): (node: TreeNode) => boolean {
   const { top } = contexts[0].tree;
   if (contexts[0] === top) return (node) => node !== top;
   const known = new Map<TreeNode, boolean>(contexts.map((context) => [context, true]));

@@ -15,7 +15,7 @@ import { Evaluation } from './evaluate.js';
 /** One synchronous call on one tree. Queries, suggestions and explanations all go through it, and so cannot disagree. */
 export class Search {
   readonly tree: Tree;
-  private readonly evaluation: Evaluation;
+  readonly evaluation: Evaluation;
 
   constructor(
     readonly planner: Planner,

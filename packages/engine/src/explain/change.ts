@@ -1,5 +1,5 @@
+import type { Difference } from '../meaning/text/spelling.js';
 import type { AttributeFilter } from '../syntax/ast.js';
-import type { Likeness } from './likeness.js';
 
 /** A change to a selector, for a tool that makes it in another form, such as a call of `getByRole`. */
 export type Edit =
@@ -16,7 +16,7 @@ export interface Change<Result> {
   /** Whether the selector still means what it did, so that the change cannot hide a real failure. */
   isSafe: boolean;
   /** The text that was taken for the one that a filter asks for. */
-  guess?: { filter: AttributeFilter; likeness: Likeness; text: string };
+  guess?: { filter: AttributeFilter; difference: Difference; text: string };
 }
 
 /** How unlikely each mistake is. Only their order and their sums matter. */
@@ -29,16 +29,18 @@ export const COST = {
   typo: 0.6,
   count: 0.6,
   state: 0.7,
-  textForName: 0.8,
+  otherSource: 0.8,
   part: 0.9,
   likeRole: 0.9,
   otherRole: 1.1,
   dropped: 1.4,
+  /** Several controls may stand near one text, so this is no rival to a caption. */
+  near: 1.5,
 } as const;
 
 /** Changes that add up to more than this describe some other element. */
 export const MAX_COST = 2.2;
-/** A reading that costs this much more than the best is no rival to it. */
+/** A candidate that costs this much more than the best is no rival to it. */
 export const RIVAL_MARGIN = 0.6;
 
 /** Several changes as one. */

@@ -1,5 +1,6 @@
 /** Elements, as people read them. */
 import { ATTRIBUTES, type Attribute, type AttributeValue, primaryValue } from '../plan/attributes.js';
+import { isSecretField } from '../secrets/fields.js';
 import { cut, MAX_LENGTH } from '../suggest/wording.js';
 import { type AttributeFilter, type Filter, stateFilter, textFilter } from '../syntax/ast.js';
 import { printStep } from '../syntax/print.js';
@@ -11,10 +12,10 @@ import { hasRole, isLevel, membersOf } from '../tree/levels.js';
 import { descriptionOf } from '../tree/name/description.js';
 import { nameOf } from '../tree/name/name.js';
 import { type Hiding, isInvisible } from '../tree/rendering.js';
-import { inputType } from '../tree/role/conditions.js';
 import { roleOf } from '../tree/role/role.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
+import { withoutSecrets } from './secrets.js';
 
 export interface Inspection {
   role: string;
@@ -28,12 +29,14 @@ export interface Inspection {
 const SWITCHES = ['checked', 'pressed', 'selected', 'expanded'];
 const OTHER_STATES = 'disabled current level required readonly invalid busy modal focused hidden valuetext'.split(' ');
 
-/** A password's value is never shown. */
+/** The value of a secret field is never shown. */
 export function shownValue(node: TreeNode, name: string): AttributeValue | undefined {
-  if (name.startsWith('value') && inputType(node) === 'password') return undefined;
+  if (name.startsWith('value') && isSecretField(node.element)) return undefined;
   const value = primaryValue(ATTRIBUTES.get(name) as Attribute, node);
-  return typeof value === 'string' ? normalize(value) : value;
+  return typeof value === 'string' ? withoutSecrets(node.tree, normalize(value)) : value;
 }
+
+const shownName = (node: TreeNode): string => withoutSecrets(node.tree, nameOf(node));
 
 export function inspect(node: TreeNode): Inspection {
   const states = [...SWITCHES, ...OTHER_STATES].flatMap((name) => {
@@ -42,8 +45,8 @@ export function inspect(node: TreeNode): Inspection {
   });
   return {
     role: roleOf(node),
-    name: nameOf(node),
-    description: descriptionOf(node),
+    name: shownName(node),
+    description: withoutSecrets(node.tree, descriptionOf(node)),
     states: Object.fromEntries(states),
   };
 }
@@ -61,12 +64,12 @@ function isWorthShowing(node: TreeNode, name: string, value: AttributeValue | un
 
 /** A step that selects the node among its parent's children, though perhaps not alone. `byText` shows a container's text. */
 export function stepFor(node: TreeNode, byText = false): string {
-  const name = nameOf(node);
+  const name = shownName(node);
   const isToldOtherwise =
     name ||
     (!byText && membersOf(node).nodes.some(isHidden(node) ? hasRole : isLevel)) ||
     shownValue(node, 'valuetext');
-  const text = isToldOtherwise ? '' : visibleText(node);
+  const text = isToldOtherwise ? '' : withoutSecrets(node.tree, visibleText(node));
   const filters: Filter[] = name ? [filterFor('name', name)] : text ? [filterFor('text', text)] : [];
   for (const state of [...SWITCHES, ...OTHER_STATES]) {
     const value = shownValue(node, state);
@@ -78,7 +81,7 @@ export function stepFor(node: TreeNode, byText = false): string {
 /** Role and name alone, or the tag of an element that has neither. */
 export function labelFor(node: TreeNode): string {
   if (node === node.tree.top && node.tag === 'html') return 'document';
-  const name = roleOf(node) === 'row' ? truncate(nameOf(node), 30) : nameOf(node);
+  const name = roleOf(node) === 'row' ? truncate(shownName(node), 30) : shownName(node);
   if (hasRole(node))
     return printStep({ kind: 'children', role: roleOf(node), filters: name ? [filterFor('name', name)] : [] });
   const id = node.attribute('id');

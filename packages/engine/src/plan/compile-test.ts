@@ -47,7 +47,7 @@ function compileFilter(filter: Filter, admitted: Admission, compilation: Compila
     case 'attribute':
       return { cost: ATTRIBUTES.get(filter.name)?.cost ?? COST.page, passes: compileAttribute(filter, compilation) };
     case 'scope':
-      return { cost: 0, passes: (node, run) => node === run.scope };
+      return { cost: 0, passes: (node, run) => run.scopes.includes(node) };
     case 'css':
       compilation.css.push(filter.selector);
       return { cost: COST.markup, passes: (node) => matchesCss(node.element, filter.selector) };

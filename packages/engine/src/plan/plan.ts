@@ -4,6 +4,8 @@ import type { Tree, TreeNode } from '../tree/tree.js';
 /** What the evaluator offers to a plan's closures during one call. */
 export interface Run {
   readonly scope: TreeNode;
+  /** What `:scope` matches. */
+  readonly scopes: readonly TreeNode[];
   /** Whether a route, started from the page or from `:scope`, arrives at the node. */
   reaches(route: Route, node: TreeNode): boolean;
   /** Whether a route that starts at the node arrives anywhere. */

@@ -47,6 +47,13 @@ export function walk(
   }
 }
 
+/** All that is under any of the contexts, each once. */
+export function nodesUnder(contexts: readonly TreeNode[]): TreeNode[] {
+  const found = new Set<TreeNode>();
+  for (const context of contexts) if (!found.has(context)) walk(context, (node) => Boolean(found.add(node)));
+  return [...found];
+}
+
 /** The nodes in tree order, without duplicates. Only the branches that lead to them are read. */
 export function inTreeOrder(nodes: readonly TreeNode[]): TreeNode[] {
   if (nodes.length < 2) return [...nodes];

@@ -1,4 +1,4 @@
-/** A path, or one chain of a role selector, as a list of steps that can be cut short and mended. */
+/** A path, or one chain of a role selector, as a list of steps that can be cut short and corrected. */
 import type { Search } from '../evaluate/search.js';
 import {
   ANY_DEPTH,
@@ -15,12 +15,12 @@ import type { TreeNode } from '../tree/tree.js';
 
 export type Part = NodeTest & { kind?: Step['kind']; combinator?: string; position?: Position };
 
-export interface Trail {
+export interface StepList {
   parts: Part[];
   selector(parts: Part[]): Selector;
 }
 
-export function trailsOf(selector: Selector): Trail[] {
+export function stepListsOf(selector: Selector): StepList[] {
   if (selector.kind === 'path')
     return [{ parts: selector.steps, selector: (parts) => ({ ...selector, steps: parts as Step[] }) }];
   return selector.chains.map((chain) => ({
@@ -52,10 +52,10 @@ function reachOf(parts: Part[], index: number): Miss['reach'] {
 }
 
 /** The first step that selects nothing. There is none if `document` or the scope keeps the results out. */
-export function firstMiss(search: Search, { parts, selector }: Trail): Miss | undefined {
+export function firstMiss(search: Search, { parts, selector }: StepList): Miss | undefined {
   const whole = selector(parts);
   const from = whole.kind === 'path' && whole.document ? search.ofWholeTree() : search;
-  let contexts = from === search ? [from.scope] : from.selectParsed(selector([]));
+  let contexts = from === search ? from.evaluation.scopes : from.selectParsed(selector([]));
   if (!contexts.length) return undefined;
   for (const [index, part] of parts.entries()) {
     if (isStar(part) && index + 1 < parts.length && !isRelation(parts[index + 1].kind)) continue;

@@ -1,8 +1,8 @@
 /** Whether one text is another written differently, or names another thing. */
-import { editDistance } from '../syntax/nearest.js';
+import { editDistance } from '../../syntax/nearest.js';
 
-/** Likest first. `count` is a number in brackets at the end, and `part` is whole words of a longer text. */
-export type Likeness = 'marks' | 'case' | 'typo' | 'count' | 'part';
+/** Smallest first. `count` is a count, an amount or a time, and `part` is whole words of a longer text. */
+export type Difference = 'marks' | 'case' | 'typo' | 'count' | 'part';
 
 /** Among shorter words, one changed letter too often makes another word. */
 const MIN_TYPO_LENGTH = 4;
@@ -66,7 +66,7 @@ function hasOnlyTypos(wanted: string, found: string, namesRecord: boolean): bool
 }
 
 /** `namesRecord` holds the texts to a stricter rule, since its neighbours have names that are much alike. */
-export function likenessOf(wanted: string, found: string, namesRecord: boolean): Likeness | undefined {
+export function differenceOf(wanted: string, found: string, namesRecord: boolean): Difference | undefined {
   if (!wanted || !found) return undefined;
   if (Math.abs(wanted.length - found.length) <= MAX_LENGTH_GAP) {
     if (withPlainMarks(wanted) === withPlainMarks(found)) return 'marks';
