@@ -7,6 +7,7 @@ import { SETTINGS_SUITE } from '../e2e/adapters/settings-suite.js';
 import { playwrightConfig, resultsIn } from '../e2e/child-suite.js';
 import { launchPlaywright } from '../fixtures/browser.mjs';
 import { NEWEST_PLAYWRIGHT, OLDER_PLAYWRIGHTS, playwrightAt } from './playwright-versions.js';
+import { LAUNCH } from './programs.js';
 import { makeProject } from './project.js';
 
 const projectAt = (version, use) =>
@@ -25,6 +26,24 @@ for (const version of OLDER_PLAYWRIGHTS) {
     const project = await projectAt(version, { testIdAttribute: 'data-qa' });
     expectExplanations(resultsIn((await project.run('playwright', ['test', 'failing', '--reporter=json'])).stdout));
     await project.succeed('playwright', ['test', 'settings']);
+  });
+}
+
+/** Serves a browser, and runs the suite against it from another process. */
+const REMOTELY = `
+  import { spawn } from 'node:child_process';
+  import { once } from 'node:events';
+  import { requireChromium } from 'ariapath/chromium';
+  import { chromium } from 'playwright-core';
+  const server = await chromium.launchServer({ ...${LAUNCH}, host: '127.0.0.1' });
+  const env = { ...process.env, PW_TEST_CONNECT_WS_ENDPOINT: server.wsEndpoint() };
+  [process.exitCode] = await once(spawn('playwright', ['test', 'settings'], { env, stdio: 'inherit' }), 'close');
+  await server.close();`;
+
+for (const version of ['1.52.0', NEWEST_PLAYWRIGHT]) {
+  test(`Playwright ${version} follows test.use with a remote browser`, async () => {
+    const project = (await projectAt(version, { testIdAttribute: 'data-qa' })).write({ 'remotely.mjs': REMOTELY });
+    await project.succeed(process.execPath, ['remotely.mjs']);
   });
 }
 

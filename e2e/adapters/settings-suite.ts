@@ -16,7 +16,10 @@ test.describe(() => {
 });
 test.describe(() => {
   test.use({ ariapath: { testIdAttribute: ['data-cy', 'data-e2e'] } });
-  test('our own option stands alone', async ({ page }) => expect(await matches(page)).toEqual(['cy', 'e2e']));
+  test('our own option stands alone', async ({ page }) => {
+    expect(await matches(page)).toEqual(['cy', 'e2e']);
+    await expect(page.locator('p').and(page.locator('aria=@*.element[testid=a]'))).toHaveText(['cy', 'e2e']);
+  });
 });
 test("a group's options end with it", async ({ page }) => expect(await matches(page)).toEqual(['qa', 'testid']));
 test.describe(() => {

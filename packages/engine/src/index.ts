@@ -29,6 +29,7 @@ export type { Relocation } from './relocate/relocate.js';
 export type { Fingerprint } from './relocate/traits.js';
 export type { SuggestionKind } from './suggest/kinds.js';
 export type { Suggestion, SuggestOptions } from './suggest/suggest.js';
+export type { Warning, WarningKind } from './suggest/warning-kinds.js';
 export { SelectorError } from './syntax/selector-error.js';
 export type { Variables } from './syntax/variables.js';
 export type { FindOptions, Options } from './types/options.js';

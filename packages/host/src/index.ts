@@ -13,8 +13,9 @@ export {
 } from './host.js';
 export { type Itinerary, itineraryOf, parseOnHost } from './itinerary.js';
 export { currentRoutes, explainLegs, type LocateOptions, startOf, type Turn, timedOut } from './locate.js';
+export { hookIsMissing, USES_UNSEEN } from './missing-hook.js';
 export { type CallSite, noteStack } from './observer/call-site.js';
-export { startListeners } from './observer/listen.js';
+export { onExplanation, startListeners } from './observer/listen.js';
 export {
   addNote,
   interruptUses,

@@ -1,4 +1,5 @@
 import type { Suggestion } from '@ariapath/engine/page';
+import { withWarnings } from '@ariapath/engine/suggest';
 import { ANY_DEPTH, print, type Step } from '@ariapath/engine/syntax';
 import { joinLegs, parseOnHost } from './itinerary.js';
 
@@ -20,6 +21,6 @@ export function throughFrames(frames: Suggestion[], own: Suggestion): Suggestion
   const join = (last: string): string =>
     joinLegs([...frames.map(({ selector }) => asPath(selector, 'iframe')), asPath(last)]);
   const [selector, ...alternatives] = new Set([own.selector, ...own.alternatives].map(join));
-  const warnings = [...new Set([...frames, own].flatMap((each) => each.warnings))];
-  return { type: own.type === 'css' ? 'css' : 'path', selector, alternatives, warnings };
+  const warnings = withWarnings([...frames, own].flatMap(({ warningDetails = [] }) => warningDetails));
+  return { type: own.type === 'css' ? 'css' : 'path', selector, alternatives, ...warnings };
 }

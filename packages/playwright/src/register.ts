@@ -1,6 +1,7 @@
 import { describeValue } from '@ariapath/engine/options';
 import {
   has,
+  hookIsMissing,
   prepareRegistration,
   type RegisterOptions,
   type Registration,
@@ -29,9 +30,12 @@ export const selectorScript: string = scriptFor(prepareRegistration());
 const DEFAULT_TEST_ID = 'data-testid';
 
 /** Our engines in one copy of Playwright. */
-class Installation {
+export class Installation {
   private readonly optionsByName = new Map<string, RegisterOptions>();
+  private readonly scripts = new Map<string, string>();
   private testIdAttribute: string | undefined;
+  /** Hears of each call of the public `register`. */
+  onUsersRegister?: (options: RegisterOptions) => void;
   /** Registrations take turns, since a second one of a name replaces the first. */
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -66,8 +70,17 @@ class Installation {
   }
 
   private async install(name: string, script: string, inOpenContexts: boolean): Promise<void> {
-    if (!replaceEngine(this.selectors, name, script, inOpenContexts))
+    if (!this.replace(name, script, inOpenContexts))
       await this.selectors.register(name, script, { contentScript: true });
+    this.scripts.set(name, script);
+  }
+
+  /** Whether the name was registered already. */
+  private replace(name: string, script: string, inOpenContexts: boolean): boolean {
+    if (replaceEngine(this.selectors, name, script, inOpenContexts)) return true;
+    if (!this.scripts.has(name) || this.scripts.get(name) === script) return this.scripts.has(name);
+    const loss = 'the options of the first registration cannot be changed';
+    throw new Error(hookIsMissing({ host: 'Playwright', hook: 'list of selector engines', loss }));
   }
 
   private followTestId(attribute: string): void {
@@ -75,7 +88,7 @@ class Installation {
     this.testIdAttribute = attribute;
     for (const [name, options] of this.optionsByName) {
       const registration = this.prepare(options);
-      replaceEngine(this.selectors, name, scriptFor(registration), true);
+      this.replace(name, scriptFor(registration), true);
       registrations.add(registration);
     }
   }
@@ -95,5 +108,8 @@ export function installationIn(selectors: SelectorsLike): Installation {
  * Adds the `aria=` engine. Call it before making pages. Calling it again with other options changes the contexts that are
  * made afterwards.
  */
-export const register = async (selectors: SelectorsLike, options?: RegisterOptions): Promise<void> =>
-  installationIn(selectors).register(options, false);
+export async function register(selectors: SelectorsLike, options?: RegisterOptions): Promise<void> {
+  const installation = installationIn(selectors);
+  await installation.register(options, false);
+  installation.onUsersRegister?.(options ?? {});
+}

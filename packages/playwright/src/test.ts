@@ -1,15 +1,16 @@
-import { interruptUses, noteStack, type RegisterOptions } from '@ariapath/host';
+import { noteStack, noteTestStart, onExplanation, type RegisterOptions } from '@ariapath/host';
 import {
   test as base,
   type PlaywrightTestArgs,
   type PlaywrightTestOptions,
   type PlaywrightWorkerArgs,
   type PlaywrightWorkerOptions,
-  type TestInfo,
   type TestType,
 } from '@playwright/test';
-import { choosesBrowser, fallBackToInstalled } from './installed-browser.js';
-import { addError, afterTestFunction, IN_ALL_HOOKS } from './internals/test-info.js';
+import { attachExplanations, explainTimeOut } from './fixture/explanations.js';
+import { choosesBrowser, fallBackToInstalled } from './fixture/installed-browser.js';
+import { overlaid, WorkerRegistration } from './fixture/options.js';
+import { afterTestFunction, IN_ALL_HOOKS, NO_STEP } from './internals/test-info.js';
 import { showStepsWith } from './locate.js';
 import { installationIn } from './register.js';
 
@@ -21,13 +22,9 @@ export interface AriapathOptions {
   ariapath: RegisterOptions;
 }
 
-/** A locator that still waits when the time is up fails only once its page has closed, too late for an explanation. */
-async function explainTimeOut(testInfo: TestInfo): Promise<void> {
-  if (testInfo.status !== 'timedOut') return;
-  for (const { use, note } of await interruptUses()) {
-    const frames = use.stack.map(({ file, line, column }) => `\n    at ${file}:${line}:${column}`);
-    addError(testInfo, Object.assign(new Error(note), { name: '', stack: note + frames.join('') }));
-  }
+export interface AriapathWorkerOptions {
+  /** The options of `register` for a whole worker. Worker fixtures can set and read them, and `ariapath` goes over them. */
+  ariapathWorker: RegisterOptions;
 }
 
 const asStep = <Result>(title: string, work: () => Promise<Result>): Promise<Result> =>
@@ -35,29 +32,40 @@ const asStep = <Result>(title: string, work: () => Promise<Result>): Promise<Res
 
 export const test: TestType<
   PlaywrightTestArgs & PlaywrightTestOptions & AriapathOptions,
-  PlaywrightWorkerArgs & PlaywrightWorkerOptions
-> = base.extend<AriapathOptions & { _ariapathTest: undefined }, { _ariapathWorker: undefined }>({
-  ariapath: [{}, { option: true }],
+  PlaywrightWorkerArgs & PlaywrightWorkerOptions & AriapathWorkerOptions
+> = base.extend<
+  AriapathOptions & { _ariapathTest: undefined },
+  AriapathWorkerOptions & { _ariapathRegistration: WorkerRegistration }
+>({
+  ariapath: [{}, { option: true, box: NO_STEP }],
+  ariapathWorker: [{}, { option: true, scope: 'worker', box: NO_STEP }],
   // The user's own worker fixtures may open pages before any test has begun.
-  _ariapathWorker: [
-    async ({ playwright, launchOptions, channel }, use, { project }) => {
+  _ariapathRegistration: [
+    async ({ playwright, launchOptions, channel, ariapathWorker }, use, { project }) => {
       const { ariapath, testIdAttribute } = project.use as Partial<AriapathOptions & PlaywrightTestOptions>;
       if (typeof testIdAttribute === 'string') playwright.selectors.setTestIdAttribute(testIdAttribute);
-      await installationIn(playwright.selectors).register(typeof ariapath === 'function' ? {} : ariapath, false);
+      const registration = new WorkerRegistration(installationIn(playwright.selectors));
+      const isFixture = typeof ariapath === 'function' || Array.isArray(ariapath);
+      await registration.apply(overlaid(ariapathWorker, isFixture ? {} : ariapath), false);
       if (!choosesBrowser({ ...launchOptions, channel })) fallBackToInstalled(playwright.chromium);
-      await use(undefined);
+      await use(registration);
     },
-    { auto: true, scope: 'worker', box: true },
+    { auto: true, scope: 'worker', box: NO_STEP },
   ],
   _ariapathTest: [
-    async ({ playwright, ariapath }, use, testInfo) => {
-      await installationIn(playwright.selectors).register(ariapath, true);
+    async ({ _ariapathRegistration, ariapathWorker, ariapath }, use, testInfo) => {
+      await _ariapathRegistration.apply(overlaid(ariapathWorker, ariapath), true);
+      noteTestStart();
       afterTestFunction(testInfo, () => explainTimeOut(testInfo));
+      const explanations: string[] = [];
+      const stopListening = onExplanation((text) => explanations.push(text));
       showStepsWith(asStep);
       await use(undefined);
       showStepsWith(undefined);
+      stopListening();
+      attachExplanations(testInfo, explanations);
     },
-    { auto: IN_ALL_HOOKS, box: true },
+    { auto: IN_ALL_HOOKS, box: NO_STEP },
   ],
   // For a time-out in an `afterEach` hook.
   context: [
@@ -65,6 +73,6 @@ export const test: TestType<
       await use(context);
       await explainTimeOut(testInfo);
     },
-    { scope: 'test', box: true },
+    { scope: 'test', box: NO_STEP },
   ],
 });

@@ -18,20 +18,26 @@ export const queryHandler: CustomQueryHandler = handlersFor(prepareRegistration(
 /** The source behind each of our names, by the function that registers, which stands for one copy of Puppeteer. */
 const installed = new WeakMap<object, Map<string, string>>();
 
+function registryOf(given: unknown): Registry | undefined {
+  const object = Object(given);
+  const inner = 'Puppeteer' in object ? object.Puppeteer : undefined;
+  return [inner, object, object.constructor].find((each) => has(each, 'registerCustomQueryHandler'));
+}
+
 /**
  * Adds the handlers `aria`, `role` and `ariapath`, or with `name` that one alone. Call it before making pages. Calling it
- * again with other options changes the documents that load afterwards.
+ * again with other options changes the documents that load afterwards. It takes the class, an instance or the whole module.
  */
-export function register(puppeteer: Registry | Puppeteer, options?: RegisterOptions): void {
-  const registry = (has(puppeteer, 'registerCustomQueryHandler') ? puppeteer : puppeteer?.constructor) as Registry;
-  if (!has(registry, 'registerCustomQueryHandler')) {
+export function register(puppeteer: Registry | Puppeteer | { Puppeteer: Registry }, options?: RegisterOptions): void {
+  const registry = registryOf(puppeteer);
+  if (!registry) {
     throw new TypeError(`register takes the class Puppeteer, but got ${describeValue(puppeteer)}.`);
   }
   const registration = prepareRegistration(options);
   const names = registration.name === 'aria' ? DEFAULT_HANDLERS : [registration.name];
   if (!installed.has(registry.registerCustomQueryHandler)) {
     startListeners(host);
-    findClasses(registry, reportUses);
+    void findClasses(registry, puppeteer, reportUses);
   }
   const ours = installed.get(registry.registerCustomQueryHandler) ?? new Map<string, string>();
   installed.set(registry.registerCustomQueryHandler, ours);

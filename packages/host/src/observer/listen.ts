@@ -5,8 +5,17 @@ import { RUN_VARIABLE } from '../suite/protocol.js';
 import { observe } from './observer.js';
 import type { Listener, LocatorUse } from './use.js';
 
+const readers = new Set<(explanation: string) => void>();
+
+/** Hears each explanation that is added to an error. Gives a function that stops it. */
+export function onExplanation(reader: (explanation: string) => void): () => void {
+  readers.add(reader);
+  return () => void readers.delete(reader);
+}
+
 async function noteOn(use: LocatorUse): Promise<string | undefined> {
   const text = await use.explain();
+  if (text) for (const reader of readers) reader(text);
   return text && `ariapath: ${text}`;
 }
 

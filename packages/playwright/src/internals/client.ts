@@ -1,9 +1,10 @@
 /**
  * Playwright's client, from 1.50 to 1.66: its connection, its internal calls and its time-outs. Where a later version
- * lacks one of these, the feature that needs it is left out.
+ * lacks one of these, the feature that needs it says so and is left out.
  */
-import { has, replaceMethod, unobserved } from '@ariapath/host';
+import { has, hookIsMissing, replaceMethod, USES_UNSEEN, unobserved } from '@ariapath/host';
 import type { ElementHandle, Frame } from 'playwright-core';
+import { withRemoteNames } from './remote-engines.js';
 
 /** A page, frame, context or handle. */
 export interface Owner {
@@ -37,7 +38,11 @@ export const anyFrameOf = (owner: object): Frame | undefined =>
 /** Internal calls are no steps, in a trace or a report. */
 export async function quietly<Result>(anchor: unknown, work: () => Promise<Result>): Promise<Result> {
   const owner = ownerOf(anchor);
-  if (!owner._wrapApiCall) return unobserved(work);
+  if (!owner._wrapApiCall) {
+    const loss = 'its own calls show in traces and reports';
+    if (owner._connection) hookIsMissing({ host: 'Playwright', hook: '_wrapApiCall', loss });
+    return unobserved(work);
+  }
   // Playwright would rewrite the message of an error that passed through it.
   const [settled] = await owner._wrapApiCall(() => Promise.allSettled([unobserved(work)]), { internal: true });
   if (settled.status === 'rejected') throw settled.reason;
@@ -70,7 +75,10 @@ const tapped = new WeakSet<object>();
 /** Passes each message of this object's connection, and of every other one, through `tap`. */
 export function tapMessages(owner: object, tap: (message: Message) => Promise<unknown>): void {
   const connection = (owner as Owner)._connection;
-  if (!connection || !has(connection, 'sendMessageToServer')) return;
+  if (!has(connection, 'sendMessageToServer')) {
+    hookIsMissing({ host: 'Playwright', hook: 'Connection.sendMessageToServer', ...USES_UNSEEN });
+    return;
+  }
   const prototype = Object.getPrototypeOf(connection);
   if (tapped.has(prototype)) return;
   tapped.add(prototype);
@@ -81,17 +89,13 @@ export function tapMessages(owner: object, tap: (message: Message) => Promise<un
       function (owner, method, params = {}, options, ...rest) {
         // In 1.50 `options` is the method's name. Until 1.54 at least, the time-out is one of the parameters.
         const inOptions = typeof options?.timeout === 'number';
-        const send = (timeout?: number): Promise<unknown> =>
-          timeout === undefined
-            ? original.call(this, owner, method, params, options, ...rest)
-            : original.call(
-                this,
-                owner,
-                method,
-                inOptions ? params : { ...params, timeout },
-                inOptions ? { ...options, timeout } : options,
-                ...rest,
-              );
+        const send = (timeout?: number): Promise<unknown> => {
+          const sent = withRemoteNames(owner, params);
+          if (timeout === undefined) return original.call(this, owner, method, sent, options, ...rest);
+          return inOptions
+            ? original.call(this, owner, method, sent, { ...options, timeout }, ...rest)
+            : original.call(this, owner, method, { ...sent, timeout }, options, ...rest);
+        };
         const apiName = (typeof options === 'string' ? options : options?.apiName) ?? '';
         const timeout = (inOptions ? options.timeout : params?.timeout) ?? defaultTimeout(owner) ?? 0;
         return tap({ owner, method, params: params ?? {}, apiName, timeout, send });
@@ -112,7 +116,12 @@ export const selectorIn = (locator: object): string =>
 /** Calls `noted` whenever the locator's selector is read, which its methods do just before they send it. */
 export function watchSelector(locator: object, noted: (selector: string) => void): void {
   const selector: unknown = Reflect.get(locator, '_selector');
-  if (typeof selector !== 'string') return;
+  if (typeof selector !== 'string') {
+    const loss = 'the suite commands cannot tell where a locator was written';
+    if (has(locator, 'click'))
+      hookIsMissing({ host: 'Playwright', hook: 'Locator._selector', loss, stopsSuiteCommands: true });
+    return;
+  }
   const get = (): string => {
     noted(selector);
     return selector;

@@ -1,10 +1,11 @@
 /**
- * Playwright's lists of selector engines, which it gives no way to change. In 1.50 the server has one list. From 1.53 to
+ * Playwright's lists of selector engines, which it gives no way to change. Until 1.52 the server has one list. From 1.53 to
  * 1.66 the client has it, and copies it into each context that it makes.
  */
-import { replaceMethod } from '@ariapath/host';
+import { hookIsMissing, replaceMethod, USES_UNSEEN } from '@ariapath/host';
 import type { Selectors } from 'playwright-core';
 import { serverSideOf } from './client.js';
+import { replaceRemoteEngine } from './remote-engines.js';
 
 interface Engine {
   name: string;
@@ -48,8 +49,9 @@ const put = (owner: object, { name, source }: Engine): void =>
 export function replaceEngine(selectors: Selectors, name: string, source: string, inOpenContexts: boolean): boolean {
   const engine = enginesOf(selectors).find((each) => each.name === name);
   if (!engine) return false;
-  engine.source = source;
   const { _channels = [], _contextsForSelectors = [] } = internalsOf(selectors);
+  for (const owner of _channels) if (!serverSideOf(owner)) replaceRemoteEngine(owner, name, engine.source, source);
+  engine.source = source;
   for (const owner of [..._channels, ...(inOpenContexts ? _contextsForSelectors : [])]) put(owner, engine);
   return true;
 }
@@ -63,6 +65,7 @@ export function hostTestIdAttribute(selectors: Selectors): string | undefined {
 /** Calls `connected` with an object of each connection on which these selectors are or will be used. */
 export function watchConnections(selectors: Selectors, connected: (owner: object) => void): void {
   const { _channels, _contextsForSelectors: contexts } = internalsOf(selectors);
+  if (!contexts && !_channels) hookIsMissing({ host: 'Playwright', hook: 'list of connections', ...USES_UNSEEN });
   for (const owner of contexts ?? _channels ?? []) connected(owner);
   if (!contexts) return;
   replaceMethod(

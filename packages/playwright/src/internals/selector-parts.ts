@@ -47,6 +47,7 @@ export function innerSelectorOf(part: string): string | undefined {
 
 /** The selector with other names for some engines, at any depth. */
 export function withEngineNames(selector: string, names: Map<string, string>): string {
+  if (![...names.keys()].some((name) => selector.includes(name))) return selector;
   const parts = partsOf(selector).map((part) => {
     const [engine, inner] = [engineOf(part), innerSelectorOf(part)];
     if (inner !== undefined) return nestedPart(engine, withEngineNames(inner, names));

@@ -27,3 +27,6 @@ export function addError(testInfo: TestInfo, error: Error): void {
 
 /** Makes a test-scoped fixture run for `beforeAll` and `afterAll` too, as Playwright's own options do. */
 export const IN_ALL_HOOKS = 'all-hooks-included' as string | true as true;
+
+/** A fixture with this `box` is no step. Versions that know only `true` and `false` take it for `true`. */
+export const NO_STEP = 'self' as string | true as true;

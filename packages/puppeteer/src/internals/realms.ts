@@ -1,5 +1,14 @@
 /** The isolated world in which Puppeteer runs its selectors. Versions 24 to 26 have these, over CDP and WebDriver BiDi. */
-import { argumentsOf, disposeQuietly, HeldScripts, INVOKE, type PageCall, valueIn } from '@ariapath/host';
+import {
+  argumentsOf,
+  disposeQuietly,
+  HeldScripts,
+  has,
+  hookIsMissing,
+  INVOKE,
+  type PageCall,
+  valueIn,
+} from '@ariapath/host';
 import type { ElementHandle, Frame, JSHandle } from 'puppeteer-core';
 
 interface Realm {
@@ -8,8 +17,12 @@ interface Realm {
   transferHandle<Handle extends JSHandle>(handle: Handle): Promise<Handle>;
 }
 
-const realmsOf = (frame: object): Record<'isolatedRealm' | 'mainRealm', () => Realm> =>
-  frame as ReturnType<typeof realmsOf>;
+function realmsOf(frame: object): Record<'isolatedRealm' | 'mainRealm', () => Realm> {
+  const hook = ['isolatedRealm', 'mainRealm'].find((name) => !has(frame, name));
+  if (!hook) return frame as ReturnType<typeof realmsOf>;
+  const loss = 'its tools cannot run in a page';
+  throw new Error(hookIsMissing({ host: 'Puppeteer', hook: `Frame.${hook}`, loss, stopsSuiteCommands: true }));
+}
 
 const scripts = new HeldScripts<Frame, JSHandle>(async (frame, script) =>
   realmsOf(frame).isolatedRealm().evaluateHandle(script),
