@@ -16,6 +16,8 @@ test('bad arguments and commands are named', async ({ workspace }) => {
     [['repair', '--wirte'], ['x'], 2, 'repair has no option "--wirte". Did you mean --write?'],
     [['remember', '--write'], ['x'], 2, 'remember has no option "--write".'],
     [['migrate', '--to', 'cypress'], ['x'], 2, '--to takes paths or playwright'],
+    [['repair', '--style', 'css'], ['x'], 2, '--style takes paths or playwright'],
+    [['repair', '--json', '--markdown'], ['x'], 2, 'Give --json or --markdown'],
     [['migrate', '-o', 'notes.txt'], ['x'], 2, '"notes.txt" exists and is no .patch or .diff file'],
     [['migrate'], ['./no-such-command'], 1, '"./no-such-command" cannot be run: there is no such command.'],
     [['remember'], node(''), 1, 'No test registered ariapath.'],

@@ -12,7 +12,7 @@ import type { Page } from "@playwright/test";
 const FIELDS = { email: "#email" } as const;
 export class Shop {
   constructor(private readonly page: Page) {}
-  async write(email: string): Promise<void> {
+  async write(email: string, terms: string): Promise<void> {
     await this.page.fill(FIELDS.email, email); // stays
   }
   remove(id: string) {
@@ -40,6 +40,8 @@ test('acts', async ({ page }) => {
   expect((await page.evaluate('log')).slice(0, 4)).toEqual(['INV-1', 'INV-3', 'INV-2', 'Save']);
 });
 test('checks', async ({ page }) => {
+  await expect(page.locator('main h1')).toHaveText('Invoices');
+  await expect(page.locator('#terms')).not.toBeChecked();
   await expect(page.locator('tr.row')).toHaveCount(3);
   await expect(page.locator('[data-id="INV-2"] .name')).toHaveText('Bruno Birch');
   await expect(page.locator('td.name').first()).toHaveText('Ada Alder');
@@ -48,7 +50,10 @@ test('checks', async ({ page }) => {
   await page.getByRole('row').filter({ has: page.locator('td.name') }).last().waitFor();
   for (const link of await page.locator('a.nav').all()) await link.focus();
   const moving = page.locator('.tool:not(.used)').first();
-  for (let round = 0; round < 2; round++) await moving.evaluate((button) => button.classList.add('used'));
+  for (let round = 0; round < 2; round++) {
+    await moving.focus();
+    await page.evaluate("document.activeElement.classList.add('used')");
+  }
 });`;
 
 test('migrate writes a patch with what it can prove, and says why it leaves the rest', async ({ workspace }) => {
@@ -68,9 +73,8 @@ test('migrate writes a patch with what it can prove, and says why it leaves the 
     '`#odd`': expect.stringMatching(/^`aria=@\*\.button\(.*\\\$\{x\}.*\\`y\\`.*\)`$/),
     "'#pay'": expect.stringContaining('"Payment"'),
     "'#go'": `'aria=@*.button("Pay")'`,
-    "'tr.row'": expect.stringMatching(/^'aria=.*row/),
-    '\'[data-id="INV-2"] .name\'': expect.stringMatching(/^(?!.*Bruno).*INV-2/),
-    "'a.nav'": expect.stringMatching(/^'aria=.*link'$/),
+    "'main h1'": expect.stringMatching(/^(?!.*Invoices).*main.*heading\[level=1\]'$/),
+    "'#terms'": `'aria=@*.checkbox("I accept")'`,
   });
   const reasons = pairs(left, 'locator', 'reason');
   for (const [locator, reason] of [
@@ -80,7 +84,10 @@ test('migrate writes a patch with what it can prove, and says why it leaves the 
     ["'.icon'", 'has a warning'],
     ["'#print'", 'also read at shop.spec.ts:'],
     ["locator('td.name').first()", 'checking the order'],
-    ["'.tab.active'", 'selects by a state'],
+    ["'.tab.active'", 'selects by a class'],
+    ["'tr.row'", 'counts its matches'],
+    ["'a.nav'", 'counts its matches'],
+    ['\'[data-id="INV-2"] .name\'', 'selects by an attribute'],
     ["'.error'", 'never matched'],
     ["locator('td.name')", 'argument of another locator'],
     ["locator('.tool:not(.used)').first()", 'same elements at every use'],
@@ -104,17 +111,22 @@ test('--all converts getBy…, and --to playwright is the way back', async ({ wo
     playwrightSuite(`test('saves', async ({ page }) => {
       await page.${email}.fill('ada@example.com');
       await page.${save}.click();
+      await page.${terms};
     });`);
   workspace.write({
     'playwright.config.mjs': playwrightConfig(),
     'shop.html': SHOP,
-    'shop.spec.js': suiteWith("getByText('Save')", "getByLabel('Email')"),
+    'shop.spec.js': suiteWith("getByText('Save')", "getByLabel('Email')", "setChecked('#terms', true)"),
   });
   const { stdout } = await workspace.ariapath(['migrate', '--all', '--write'], PLAYWRIGHT);
   expect(stdout).toMatch(/shop\.spec\.js:7 +getByText\('Save'\) +→ locator\('aria=@\*\.button\("Save"\)'\)\n/);
-  expect(stdout).toContain('2 of 2 locators migrated. Changed 1 file.');
+  expect(stdout).toContain('3 of 3 locators migrated. Changed 1 file.');
   await workspace.report(['migrate', '--to', 'playwright', '--write'], PLAYWRIGHT);
   expect(workspace.read('shop.spec.js')).toBe(
-    suiteWith("getByRole('button', { name: 'Save' })", "getByRole('textbox', { name: 'Email' })"),
+    suiteWith(
+      "getByRole('button', { name: 'Save', exact: true })",
+      "getByRole('textbox', { name: 'Email', exact: true })",
+      "getByRole('checkbox', { name: 'I accept', exact: true }).setChecked(true)",
+    ),
   );
 });

@@ -70,7 +70,7 @@ const CASES = `const SAVE = '#save';
     assert.ok(await page.$('#terms:checked'));
   });
   it('value', async () => assert.equal(await (await open()).$eval('h1', (h1) => h1.textContent), 'Invoices'));
-  it('no further', async () => assert.equal((await (await open()).$$('tr.row')).length && 1, Number(readFileSync('rows', 'utf8'))));`;
+  it('count', async () => assert.equal((await (await open()).$$('tr.row')).length && 1, Number(readFileSync('rows', 'utf8'))));`;
 
 test('repair leaves a real failure failing, and says what is gone', async ({ workspace }) => {
   const shop = SHOP.replace(
@@ -91,21 +91,24 @@ test('repair leaves a real failure failing, and says what is gone', async ({ wor
     '<h1>Invoices': '<h1>Bills',
   });
   workspace.write({ 'shop.html': page, rows: '2' });
-  const { repaired, failing } = await workspace.report(['repair', '--write'], NODE_TEST, 1);
+  const { repaired, review, failing } = await workspace.report(['repair', '--write'], NODE_TEST, 1);
   expect(pairs(repaired, 'before', 'after')).toEqual({
     "'#export'": "'#download'",
-    "'.del'": "'.remove'",
     "'nav a:nth-child(2)'": `'aria/@*.link("Help")'`,
-    '\'aria/@*.cell("Ada Alder").parent.*.button("Remove")\'': expect.stringContaining('button("Remove")'),
   });
+  expect(pairs(review, 'before', 'after')).toEqual({ "'.del'": "'.remove'", "'tr.row'": "'tr.line'" });
   expect(titlesAndVerdicts(failing)).toEqual({
     'shop › gone': ['gone'],
     'shop › message': ['expected'],
     'shop › state': ['expected'],
     'shop › value': [],
-    'shop › no further': ['found'],
+    'shop › set': ['expected'],
+    'shop › other row': ['expected'],
+    'shop › count': ['expected'],
   });
   expect(workspace.read('shop.test.js')).toContain("$$('tr.row')");
+  await workspace.succeed(['git', 'apply', 'ariapath-repair-review.patch']);
+  expect(workspace.read('shop.test.js')).toMatch(/'#download'.*'\.remove'.*'tr\.line'/s);
 });
 
 test('with no memory, repair makes only safe corrections', async ({ workspace }) => {

@@ -17,11 +17,11 @@ test('repair works from a memory of format 1', async ({ workspace }) => {
       '<button>Print</button>': '',
     }),
   });
-  const { repaired, failing } = await workspace.report(['repair'], PLAYWRIGHT, 1);
-  expect(pairs(repaired, 'before', 'after')).toEqual({
+  const { repaired, review, failing } = await workspace.report(['repair'], PLAYWRIGHT, 1);
+  expect(pairs([...repaired, ...review], 'before', 'after')).toEqual({
     "'Contact'": "'Get in touch'",
     "'.del'": "'.remove'",
-    '\'[data-id="INV-2"] button\'': expect.stringMatching(/^'aria=.*(INV-2|Bruno Birch)/),
+    '\'[data-id="INV-2"] button\'': '\'[data-key="INV-2"] button\'',
   });
-  expect(failing).toMatchObject([{ title: 'shop › a path', locators: [{ verdict: 'gone' }] }]);
+  expect(failing.find(({ title }) => title === 'shop › a path').locators).toMatchObject([{ verdict: 'gone' }]);
 });

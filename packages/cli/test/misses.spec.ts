@@ -1,6 +1,6 @@
 /** Which round of a poll says what is wrong with its locator. */
 import { expect, test } from '@playwright/test';
-import { missesOf } from '../src/repair/progress.js';
+import { missesOf } from '../src/repair/misses.js';
 import type { Attempt } from '../src/suite/notes.js';
 
 const ROUNDS = {

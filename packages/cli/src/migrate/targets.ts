@@ -3,7 +3,7 @@ import type { Candidate, MigrateJob, NotedLink, PlainCall, Span, SpanComparison 
 import { type Change, changeOf, comesFromCaller } from '../source/change.js';
 import { bare, type Node } from '../source/file.js';
 import type { Links, WrittenLink } from '../source/links.js';
-import type { Run, Use } from '../suite/notes.js';
+import type { Use } from '../suite/notes.js';
 
 export interface Target {
   /** The literal, or the first call's name. */
@@ -22,6 +22,14 @@ export function callsForPath([{ method }]: NotedLink[], selector: string): Plain
   return [{ method: method.startsWith('getBy') ? 'locator' : method, args: [selector] }];
 }
 
+/** The command has no registration to ask, so it goes by the usual prefixes. */
+export const isOurs = (selector: string): boolean =>
+  /^(aria|ariapath|role)[=/]\s*(@|[\w*]*[[(:])|^(aria=|ariapath\/|role\/)/.test(selector) &&
+  !selector.startsWith('role=');
+
+export const callsOf = ({ selector, calls }: Candidate, chain: NotedLink[]): PlainCall[] =>
+  selector === JSON.stringify(calls) ? calls : callsForPath(chain, String(calls[0].args[0]));
+
 export class Targets {
   readonly byAnchor = new Map<Node, Target>();
   /** The calls that cannot be changed, by their names. */
@@ -32,7 +40,7 @@ export class Targets {
 
   constructor(
     private readonly links: Links,
-    private readonly to: MigrateJob['to'],
+    private readonly style: MigrateJob['style'],
   ) {}
 
   /** A use's spans come longest first, and a part is taken only where the whole cannot be rewritten. */
@@ -64,7 +72,7 @@ export class Targets {
     const links = chain.flatMap((link) => this.links.find(link) ?? []);
     if (links.length < chain.length) return undefined;
     const key = JSON.stringify(chain);
-    const standIn = this.to === 'paths' ? callsForPath(chain, '') : [{ method: 'getByText', args: [''] }];
+    const standIn = this.style === 'paths' ? callsForPath(chain, '') : [{ method: 'getByText', args: [''] }];
     const change = this.changes.get(key) ?? changeOf(links, standIn);
     this.changes.set(key, change);
     if (typeof change === 'string') {
@@ -82,8 +90,6 @@ export class Targets {
     return target;
   }
 }
-
-export const usesIn = (run: Run): Use[] => run.attempts.flatMap(({ uses }) => uses);
 
 /** More than this many are the names of a loop's elements, of which none holds for all. */
 const MAX_CANDIDATES = 12;

@@ -2,10 +2,8 @@
 import { formOf, type MigrateJob } from '@ariapath/host/suite';
 import { bare, type Node, nameOf, stringIn } from '../source/file.js';
 import { type Links, locates } from '../source/links.js';
-import type { Run } from '../suite/notes.js';
-import { usesIn } from './targets.js';
-
-const OURS = /^(aria|ariapath|role)[=/]\s*(@|[\w*]*[[(:])|^(aria=|ariapath\/|role\/)/;
+import { type Run, usesIn } from '../suite/notes.js';
+import { isOurs } from './targets.js';
 
 /** Each call with the reason. */
 export function unseenCalls(run: Run, links: Links, { all, to }: Pick<MigrateJob, 'all' | 'to'>): [Node, string][] {
@@ -19,10 +17,7 @@ export function unseenCalls(run: Run, links: Links, { all, to }: Pick<MigrateJob
   );
   const converts = (call: Node): boolean => {
     const text = stringIn(bare(call.arguments[0]));
-    const form = formOf(
-      { method: nameOf(call.callee) ?? '', args: [text ?? ''] },
-      (selector) => OURS.test(selector) && !selector.startsWith('role='),
-    );
+    const form = formOf({ method: nameOf(call.callee) ?? '', args: [text ?? ''] }, isOurs);
     if (/Function|^Call/.test(call.arguments[0].type)) return false;
     return to === 'playwright' ? form === 'ours' : form === 'markup' || (all && form === 'words');
   };

@@ -1,7 +1,8 @@
 /** Decides, on the evidence of the second run, which candidate may replace a locator, or why none may. */
-import { type Candidate, conditionsOf, isPosition, type SpanComparison } from '@ariapath/host/suite';
+import { warningCause } from '@ariapath/engine/suggest';
+import { type Candidate, conditionsOf, formOf, type Loss, lossIn, mayMatchNothing } from '@ariapath/host/suite';
 import type { Use } from '../suite/notes.js';
-import { candidatesOf, type Target, type Targets } from './targets.js';
+import { callsOf, candidatesOf, isOurs, type Target, type Targets } from './targets.js';
 
 /** One use of a target. `index` is that of its first link, and is absent where it is an argument of another locator. */
 export interface Evidence {
@@ -9,7 +10,11 @@ export interface Evidence {
   index?: number;
 }
 
-const POSITION_IN_SELECTOR = /:(nth|first|last)-|\[(\d+|last\(\))\]|nth=/;
+/** Why a locator is left alone. `detail` is what differs among those that have one `reason`. */
+export interface Refusal {
+  reason: string;
+  detail?: string;
+}
 
 export function evidenceIn(uses: Use[], targets: Targets): Map<Target, Evidence[]> {
   const evidence = new Map<Target, Evidence[]>();
@@ -22,34 +27,61 @@ export function evidenceIn(uses: Use[], targets: Targets): Map<Target, Evidence[
   return evidence;
 }
 
+const checked = (what: string): string => `It selects by ${what}, which the test checks through it.`;
+
+const LOSSES: Record<Loss['kind'], string> = {
+  state: checked('a state'),
+  text: checked('a text'),
+  class: checked('a class'),
+  attribute: checked('an attribute'),
+  hook: checked('an id'),
+  tag: checked('a tag or a scope'),
+  role: checked('a role or a scope'),
+  other: checked('a relation'),
+  order: 'It selects by a position, and the test may be checking the order.',
+  narrower: 'The test counts its matches, or may expect none, and another locator would not count the same.',
+};
+
+/** What a candidate would no longer claim, at any of the uses. */
+function lossAt(target: Target, evidence: Evidence[], candidate: Candidate | undefined): Refusal | undefined {
+  if (candidate?.isTranslation) return undefined;
+  const chain = target.links.map(({ link }) => link);
+  const looks = target.comparisons.filter(({ count }) => count);
+  const calls = candidate ? callsOf(candidate, chain) : [];
+  for (const purpose of new Set(evidence.map(({ use }) => use.purpose))) {
+    // Markup also matches what is hidden, and the tree does not.
+    const isMarkup = [...chain, ...calls].some(
+      (call) => formOf(call, isOurs) === 'markup' || call.method === 'getByText',
+    );
+    const { facts } = looks.find(({ facts }) => facts.roles) ?? {};
+    const loss = lossIn(chain, calls, purpose, facts);
+    if (mayMatchNothing(purpose) && (loss || isMarkup)) return { reason: LOSSES.narrower };
+    // With no candidate, only what none could carry is a cause.
+    if (loss && (candidate || /^(order|other|attribute)$/.test(loss.kind)))
+      return { reason: LOSSES[loss.kind], detail: loss.source };
+  }
+  const takesFirst = ({ use, index = 0 }: Evidence): boolean =>
+    use.purpose === 'check' && index + chain.length === use.chain.length && looks.some(({ count }) => count > 1);
+  return evidence.some(takesFirst) && conditionsOf(chain).length ? { reason: LOSSES.order } : undefined;
+}
+
 /** Why the first run gave no candidate. */
-function lackOf({ comparisons }: Target): string {
-  const matched = comparisons.filter(({ count }) => count);
+function lackOf(target: Target, evidence: Evidence[]): Refusal {
+  const matched = target.comparisons.filter(({ count }) => count);
+  if (!matched.length) return { reason: 'It never matched.' };
   const warning = matched.find(({ warned }) => warned)?.warned?.warning;
-  if (warning) return `Its suggestion has a warning. ${warning}`;
-  return matched.length ? 'No suggestion selects just what it found.' : 'It never matched.';
+  const reason = warning
+    ? `Its suggestion has a warning. ${warningCause(warning)}`
+    : 'No suggestion selects just what it found.';
+  return lossAt(target, evidence, undefined) ?? { reason };
 }
 
-/** A check on a locator is also a check on what the locator asks for, and the replacement must ask for that too. */
-function keepingConditions({ links }: Target, evidence: Evidence[], candidates: Candidate[]): Candidate[] | string {
-  if (evidence.every(({ use }) => use.isAction)) return candidates;
-  const calls = links.map(({ link }) => link);
-  const { asksForState, texts } = conditionsOf(calls);
-  if (asksForState) return 'It selects by a state, which the test checks through it.';
-  const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-  const kept = candidates.filter(({ written }) => texts.every((text) => lettersOf(written).includes(lettersOf(text))));
-  return kept.length ? kept : 'It selects by a text, which the test checks through it.';
-}
-
-function mayCheckOrder({ links }: Target, comparisons: SpanComparison[]): boolean {
-  const isPositional = links.some(({ link }) => isPosition(link) || POSITION_IN_SELECTOR.test(String(link.args[0])));
-  return comparisons.some(({ isAtEnd, count }) => isAtEnd && (isPositional || count > 1));
-}
-
-export function verdictOn(target: Target, evidence: Evidence[]): Candidate | string {
-  const written = candidatesOf(target);
-  if (!written.length) return lackOf(target);
-  if (evidence.some(({ index }) => index === undefined)) return 'It is an argument of another locator.';
+export function verdictOn(target: Target, evidence: Evidence[]): Candidate | Refusal {
+  const all = candidatesOf(target);
+  if (!all.length) return lackOf(target, evidence);
+  if (evidence.some(({ index }) => index === undefined)) return { reason: 'It is an argument of another locator.' };
+  const written = all.filter((candidate) => !lossAt(target, evidence, candidate));
+  if (!written.length) return lossAt(target, evidence, all[0]) as Refusal;
   const looks = evidence.map(({ use, index }) =>
     use.comparisons.flatMap(({ spans, isEarly }) =>
       spans
@@ -58,16 +90,12 @@ export function verdictOn(target: Target, evidence: Evidence[]): Candidate | str
     ),
   );
   const finals = looks.map((each) => each.filter(({ isEarly }) => !isEarly));
-  if (!finals.flat().some(({ count }) => count)) return 'It matched in only one of the two runs.';
-  if (finals.some((each) => !each.length)) return 'One of its uses could not be watched.';
-  if (mayCheckOrder(target, finals.flat()))
-    return 'The test reads the first or last of a list, and may be checking the order.';
+  if (!finals.flat().some(({ count }) => count)) return { reason: 'It matched in only one of the two runs.' };
+  if (finals.some((each) => !each.length)) return { reason: 'One of its uses could not be watched.' };
   const same = written.filter(({ selector }) =>
     finals.flat().every((look) => look.same.some((each) => each.selector === selector)),
   );
-  if (!same.length) return 'No suggestion finds the same elements at every use.';
-  const timely = same.filter(({ selector }) => !looks.flat().some(({ early }) => early.includes(selector)));
-  if (!timely.length) return 'Its suggestion matches sooner than it does, and would cut a wait short.';
-  const kept = keepingConditions(target, evidence, timely);
-  return typeof kept === 'string' ? kept : kept[0];
+  if (!same.length) return { reason: 'No suggestion finds the same elements at every use.' };
+  const timely = same.find(({ selector }) => !looks.flat().some(({ early }) => early.includes(selector)));
+  return timely ?? { reason: 'Its suggestion matches sooner than it does, and would cut a wait short.' };
 }

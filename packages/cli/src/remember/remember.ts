@@ -1,11 +1,12 @@
 /** `ariapath remember`: stores what each locator found on a green run. */
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { MEMORY_FOLDER, type Memory, memoryFileOf, type TestMemory } from '@ariapath/host/suite';
 import { writeAll } from '../source/patch.js';
 import type { Project } from '../source/project.js';
 import type { SuiteInvocation } from '../suite/arguments.js';
 import type { Attempt } from '../suite/notes.js';
-import { counted, type Result, skippedIn, skippedTable } from '../suite/report.js';
+import { counted, type Result, skippedIn, skippedSection } from '../suite/report.js';
 import { runSuite } from '../suite/run.js';
 import { inTurn } from './lock.js';
 import { checkMemory, printMemory, readMemory } from './memory-files.js';
@@ -27,8 +28,11 @@ function memoryOf({ recollections }: Attempt): TestMemory {
 /** A test that ran replaces its entry. What ran outside any test is added to, since a partial run sees only some of it. */
 function merged(memory: Memory, attempts: Attempt[]): Memory {
   const tests = new Map(Object.entries(memory.tests));
-  for (const attempt of attempts)
-    tests.set(attempt.title, { ...(!attempt.title && tests.get('')), ...memoryOf(attempt) });
+  for (const attempt of attempts) {
+    // An entry says that its test passed, and `repair` takes a skip of such a test for a failure.
+    if (attempt.isSkipped) tests.delete(attempt.title);
+    else tests.set(attempt.title, { ...(!attempt.title && tests.get('')), ...memoryOf(attempt) });
+  }
   return { ...memory, tests: Object.fromEntries(tests) };
 }
 
@@ -39,7 +43,7 @@ export async function remember({ command }: SuiteInvocation, project: Project): 
   for (const attempt of run.passed ? run.tests.values() : []) {
     const path = memoryFileOf(project.root, attempt.file);
     if (!path) project.skipped.set(project.nameOf(attempt.file), 'It lies outside the project.');
-    else if (attempt.recollections.length && !attempt.isSkipped)
+    else if (attempt.isSkipped ? existsSync(path) : attempt.recollections.length)
       byFile.set(path, [...(byFile.get(path) ?? []), attempt]);
   }
   const store = (): string[] => {
@@ -52,7 +56,7 @@ export async function remember({ command }: SuiteInvocation, project: Project): 
     return files.map(([path]) => project.nameOf(path));
   };
   const written = byFile.size ? await inTurn(join(project.root, MEMORY_FOLDER), store) : [];
-  const attempts = [...byFile.values()].flat();
+  const attempts = [...byFile.values()].flat().filter(({ isSkipped }) => !isSkipped);
   const tests = attempts.filter(({ title }) => title).length;
   const locators = attempts.reduce((sum, attempt) => sum + Object.keys(memoryOf(attempt)).length, 0);
   const outcome = written.length
@@ -61,8 +65,8 @@ export async function remember({ command }: SuiteInvocation, project: Project): 
   return {
     passed: run.passed,
     data: { tests, locators, skipped: skippedIn(project), written },
-    text: [
-      skippedTable(project),
+    report: ({ skipped }) => [
+      skippedSection(skipped),
       `${run.passed ? `Remembered ${counted(locators, 'locator')} of ${counted(byFile.size, 'test file')}.` : 'The suite fails, and only a green run is remembered.'} ${outcome}`,
     ],
   };

@@ -1,11 +1,11 @@
 /** Narrows a test command to some files, where its words show how. Any other command runs whole. */
 import { relative, sep } from 'node:path';
 
+// Mocha is not among them: a file that was left out may hold the root hooks of the others.
 const RUNNERS = [
   { words: /(^|[\\/])(playwright|cli\.js) test$/, takesPatterns: true },
   { words: /(^|[\\/])jest(\.js)?$/, takesPatterns: true },
   { words: /(^|[\\/])vitest(\.mjs)? run$/, takesPatterns: false },
-  { words: /(^|[\\/])mocha(\.js)?$/, takesPatterns: false },
 ];
 
 export function narrowed(command: string[], files: string[]): string[] {

@@ -1,8 +1,9 @@
 /** Turns "these calls become those" into edits of the text. Nothing but the locator changes. */
 import { printable } from '@ariapath/engine/syntax';
 import { DIRECT_METHODS, type PlainCall, type Value } from '@ariapath/host/suite';
-import { bare, type Node, type SourceFile } from './file.js';
+import { bare, type Node, nameOf, type SourceFile } from './file.js';
 import type { Leaf, WrittenLink } from './links.js';
+import { newTemplate } from './template.js';
 import type { Trace } from './trace.js';
 
 export interface Edit {
@@ -20,6 +21,8 @@ export interface Change {
   rewritten: Trace[];
   /** The ways to constants that the calls no longer read. */
   dropped: Trace[];
+  /** The arguments that the changed call has where it had these, since a helper's line serves other callers too. */
+  rewrite?(args: Value[]): Value[];
 }
 
 export const BUILT = 'It is built at run time.';
@@ -54,17 +57,31 @@ const shapeOf = (args: Value[]): string => JSON.stringify(args, (_, value) => (t
 export const comesFromCaller = ({ trace }: Leaf): boolean =>
   Boolean(trace?.steps.some(({ isParameter }) => isParameter));
 
-/** A literal in a helper serves all its callers, and the run has shown only what it does for one. */
-function newLiterals({ strings, isComputed }: WrittenLink, { args }: PlainCall): Change | string {
+const withValue = (holder: Value, [key, ...rest]: string[], change: (text: string) => string): Value =>
+  key === undefined
+    ? change(String(holder))
+    : Object.assign(structuredClone(Object(holder)), { [key]: withValue(Object(holder)[key], rest, change) });
+
+/** Only the strings that differ change: in their literals, or in the fixed parts of their templates. */
+function newLiterals({ strings }: WrittenLink, { args }: PlainCall): Change | string {
   const changed = strings.filter((leaf) => valueAt(args, leaf) !== leaf.value);
-  const servesOthers = strings.some(comesFromCaller) && !changed.every(comesFromCaller);
-  if (isComputed || servesOthers || !strings.every(({ trace }) => trace) || !changed.length) return BUILT;
-  const rewritten = changed.map(({ trace }) => trace as Trace);
-  const edits = rewritten.map(({ literal }, index): Edit => {
-    const { file, start, end } = literal;
-    return { file, start, end, text: stringLiteral(String(valueAt(args, changed[index])), quoteOf(literal)) };
+  const parts = changed.flatMap((leaf) => {
+    const value = String(valueAt(args, leaf));
+    const node = leaf.trace?.literal ?? leaf.template;
+    const made = leaf.template
+      ? newTemplate(leaf.template, leaf.value, value, (text) => stringLiteral(text, '`').slice(1, -1))
+      : node && { code: stringLiteral(value, quoteOf(node)), rewrite: () => value };
+    return node && made ? { ...made, leaf, node } : [];
   });
-  return { anchor: rewritten[0].literal, edits, rewritten, dropped: [] };
+  if (!parts.length || parts.length < changed.length) return BUILT;
+  return {
+    anchor: parts[0].node,
+    edits: parts.map(({ node: { file, start, end }, code }) => ({ file, start, end, text: code })),
+    rewritten: changed.flatMap(({ trace }) => trace ?? []),
+    dropped: [],
+    rewrite: (others) =>
+      parts.reduce<Value>((made, { leaf, rewrite }) => withValue(made, leaf.keys, rewrite), others) as Value[],
+  };
 }
 
 /** From the end of the receiver if only white space and the dot follow it, so that a comment between the calls stays. */
@@ -76,12 +93,16 @@ function removal(call: Node): Edit {
   return { file, start: object.end + (between.slice(0, dot).trim() ? dot : 0), end: call.end, text: '' };
 }
 
+const ONLY_ON_PAGES = /^(\$.*|waitForSelector|dragAndDrop|select)$/;
+
 function newCalls(links: WrittenLink[], calls: PlainCall[]): Change | string {
   const [{ call: first, link }, ...rest] = links;
   const strings = links.flatMap((each) => each.strings);
   const isFixed = (leaf: Leaf): boolean => Boolean(leaf.trace) && !comesFromCaller(leaf);
   if (links.some(({ isComputed }) => isComputed) || !strings.every(isFixed)) return BUILT;
-  if (DIRECT_METHODS.test(link.method) || link.method === 'frameLocator')
+  const isOnPage = /(page|frame)\d?$/i.test(nameOf(bare(first.callee).object) ?? '');
+  const becomesLocator = isOnPage && DIRECT_METHODS.test(link.method) && !ONLY_ON_PAGES.test(link.method);
+  if ((DIRECT_METHODS.test(link.method) && !becomesLocator) || link.method === 'frameLocator')
     return `${link.method} takes only a selector.`;
   if (!rest.every(({ call }, index) => bare(bare(call.callee).object) === links[index].call))
     return 'Its calls are not written in one expression.';
@@ -92,8 +113,10 @@ function newCalls(links: WrittenLink[], calls: PlainCall[]): Change | string {
   const dropped = strings.map(({ trace }) => trace as Trace);
   const quote = dropped.length ? quoteOf(dropped[0].literal) : "'";
   const anchor: Node = bare(first.callee).property;
+  // `page.fill('#a', text)` becomes `page.getByLabel('A').fill(text)`.
+  const end = becomesLocator ? (first.arguments[1]?.start ?? first.end - 1) : first.end;
   const edits = [
-    { file, start: anchor.start, end: first.end, text: printCalls(calls, quote) },
+    { file, start: anchor.start, end, text: printCalls(calls, quote) + (becomesLocator ? `.${link.method}(` : '') },
     ...rest.map(({ call }) => removal(call)),
   ];
   return { anchor, edits, rewritten: [], dropped };

@@ -9,6 +9,8 @@ export interface Leaf {
   keys: string[];
   value: string;
   trace?: Trace;
+  /** The template literal with expressions that gave it. */
+  template?: Node;
 }
 
 export interface WrittenLink {
@@ -76,7 +78,8 @@ export class Links {
       node && this.tracer.trace(node, value, link.stack.slice(1));
     const match = (given: Node | undefined, value: Value | undefined, keys: string[]): void => {
       const node = given && bare(given);
-      if (typeof value === 'string') written.strings.push({ keys, value, trace: traceOf(node, value) });
+      const template = node?.type === 'TemplateLiteral' && node.expressions.length ? node : undefined;
+      if (typeof value === 'string') written.strings.push({ keys, value, trace: traceOf(node, value), template });
       else if (node?.type === 'ObjectExpression' && value && typeof value === 'object')
         for (const property of node.properties) {
           const key = nameOf(property) ?? '';

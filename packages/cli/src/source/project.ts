@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { nativePath } from '@ariapath/host/suite';
 import { firstLine } from '../failure.js';
 import { SourceFile } from './file.js';
 
@@ -50,7 +51,7 @@ export class Project {
   private index?: { path: string; text: string; imports: Set<string> }[];
 
   constructor(folder: string) {
-    this.root = realpathSync(folder);
+    this.root = nativePath(realpathSync(folder));
   }
 
   nameOf(path: string): string {
@@ -124,7 +125,7 @@ export class Project {
   private read(path: string): SourceFile | string {
     const read = this.textAt(path);
     if ('reason' in read) return read.reason;
-    const real = realpathSync(path);
+    const real = nativePath(realpathSync(path));
     if (real !== path) return this.open(real) ?? (this.opened.get(real) as string);
     const file = new SourceFile(path, this.nameOf(path), read.text);
     return file.error ? `It does not parse: ${file.error}` : file;

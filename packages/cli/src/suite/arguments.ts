@@ -6,6 +6,8 @@ import { Failure } from '../failure.js';
 
 const FLAGS = {
   json: { type: 'boolean' },
+  markdown: { type: 'boolean' },
+  style: { type: 'string' },
   write: { type: 'boolean' },
   output: { type: 'string', short: 'o' },
   all: { type: 'boolean' },
@@ -14,9 +16,9 @@ const FLAGS = {
 } as const;
 
 const VERBS = {
-  migrate: ['json', 'write', 'output', 'all', 'to'],
-  remember: ['json'],
-  repair: ['json', 'write', 'output'],
+  migrate: ['json', 'markdown', 'write', 'output', 'all', 'to', 'style'],
+  remember: ['json', 'markdown'],
+  repair: ['json', 'markdown', 'write', 'output', 'style'],
 };
 
 export type Verb = keyof typeof VERBS;
@@ -26,14 +28,18 @@ export const SUITE_VERBS: string[] = Object.keys(VERBS);
 export const SUITE_HELP = `Usage: ariapath <migrate|remember|repair> [options] -- <test command>
 
 Commands:
-  migrate                   replace CSS, XPath and positions with paths; runs the suite twice
+  migrate                   replace CSS, XPath and positions with paths; runs the suite three times
   remember                  on a green run, note in .ariapath/ what each locator found
-  repair                    mend the locators that broke; runs the suite several times
+  repair                    mend the locators that broke; runs the suite up to three times
 
 Options:
   --json                    print the result as JSON
+  --markdown                print the report for a pull request
+  --style <paths|playwright>
+                            migrate, repair: write new locators as paths, or as Playwright's own
   --write                   migrate, repair: change the files, and write no patch
-  -o, --output <file>       migrate, repair: the patch's file (default ariapath-<command>.patch)
+  -o, --output <file>       migrate, repair: the patch's file (default ariapath-<command>.patch);
+                            repair's edits for review go into <name>-review.patch
   --all                     migrate: also replace getByRole, getByText and the like
   --to <paths|playwright>   migrate: with playwright, replace paths with Playwright's own locators
 
@@ -44,6 +50,8 @@ export interface SuiteInvocation {
   verb: Verb;
   command: string[];
   json: boolean;
+  markdown: boolean;
+  style: 'paths' | 'playwright';
   write: boolean;
   /** The patch's file. */
   output?: string;
@@ -79,19 +87,26 @@ export function readSuiteArguments(verb: Verb, args: string[]): SuiteInvocation 
     if (takesValue ? !token.value || token.value.startsWith('--') : token.value !== undefined)
       throw refusal(`${token.rawName} takes ${takesValue ? 'a' : 'no'} value.`);
   }
-  const { to = 'paths', output = values.write ? undefined : `ariapath-${verb}.patch` } = values as Record<
-    string,
-    string
-  >;
+  const {
+    to = 'paths',
+    style = to,
+    output = values.write ? undefined : `ariapath-${verb}.patch`,
+  } = values as Record<string, string>;
   if (to !== 'paths' && to !== 'playwright') throw refusal(`--to takes paths or playwright, but got ${quoted(to)}.`);
-  if (to === 'playwright' && values.all)
-    throw refusal('--all is for the way to paths, and means nothing with --to playwright.');
+  if (style !== 'paths' && style !== 'playwright')
+    throw refusal(`--style takes paths or playwright, but got ${quoted(style)}.`);
+  if (values.to && style !== to) throw refusal(`--to ${to} and --style ${style} contradict each other.`);
+  if (values.json && values.markdown) throw refusal('Give --json or --markdown, and not both.');
+  if (style === 'playwright' && values.all)
+    throw refusal('--all is for the way to paths, and means nothing with --to or --style playwright.');
   if (output && existsSync(output) && (!statSync(output).isFile() || !/\.(patch|diff)$/.test(output)))
     throw refusal(`${quoted(output)} exists and is no .patch or .diff file, so it is not overwritten.`);
   return {
     verb,
     command,
     json: Boolean(values.json),
+    markdown: Boolean(values.markdown),
+    style,
     write: Boolean(values.write),
     output,
     all: Boolean(values.all),

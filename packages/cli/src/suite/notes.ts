@@ -1,7 +1,14 @@
 /** Reads what the processes of a run have noted. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type AttemptNote, type Diagnosis, NOTES_EXTENSION, type Note, type UseNote } from '@ariapath/host/suite';
+import {
+  type AttemptNote,
+  type Diagnosis,
+  NOTES_EXTENSION,
+  type Note,
+  testKeyOf,
+  type UseNote,
+} from '@ariapath/host/suite';
 
 type NoteOf<Type> = Extract<Note, { type: Type }>;
 
@@ -12,6 +19,13 @@ export interface Use extends UseNote {
   /** A look at it came to its end, with a diagnosis or without. */
   isExamined?: boolean;
   diagnosis?: Diagnosis;
+  /** The broken links that it went on past. */
+  breaks: Diagnosis[];
+  isSubstituted: boolean;
+  /** The locator as it is written had matches. That is noted only where it may have none, or is on trial. */
+  hasMatched: boolean;
+  /** An edit on trial found other elements than those. */
+  differs: boolean;
 }
 
 export interface Attempt extends AttemptNote {
@@ -19,6 +33,8 @@ export interface Attempt extends AttemptNote {
   passed?: boolean;
   /** It was given up part of the way. */
   isSkipped?: boolean;
+  /** It passed when it was remembered. */
+  skipsNow?: boolean;
   uses: Use[];
   recollections: NoteOf<'recollection'>[];
 }
@@ -27,6 +43,7 @@ export interface Run {
   passed: boolean;
   hasSetUp: boolean;
   attempts: Attempt[];
+  secrets: string[];
   /** The last attempt at each test. Those that ran side by side, as with `--repeat-each`, are joined. */
   tests: Map<string, Attempt>;
 }
@@ -39,7 +56,9 @@ const notesIn = (folder: string): string[] =>
 export const countUses = (folder: string): number =>
   notesIn(folder).reduce((sum, text) => sum + (text.match(/^\{"type":"use"/gm)?.length ?? 0), 0);
 
-function attemptsIn(text: string): Attempt[] {
+export const usesIn = (run: Run): Use[] => run.attempts.flatMap(({ uses }) => uses);
+
+function attemptsIn(text: string, secrets: string[]): Attempt[] {
   const attempts = new Map<number, Attempt>();
   const uses = new Map<number, Use>();
   // A process that was killed may have left half a line.
@@ -53,9 +72,14 @@ function attemptsIn(text: string): Attempt[] {
     else if (note.type === 'end') use.isDone = note.isDone;
     else if (note.type === 'comparisons') use.comparisons.push(note);
     else if (note.type === 'revised') use.revised = note.spans;
+    else if (note.type === 'secret') secrets.push(note.value);
+    else if (note.type === 'break') use.breaks.push(note.diagnosis);
+    else if (note.type === 'substituted') Object.assign(use, { isSubstituted: true, diagnosis: undefined });
+    else if (note.type === 'matched') Object.assign(use, { hasMatched: true, differs: note.differs });
     else if (note.type === 'diagnosis') Object.assign(use, { isExamined: true, diagnosis: note.diagnosis });
     else {
-      uses.set(note.use, { ...note, isDone: false, comparisons: [], revised: [] });
+      const flags = { isDone: false, isSubstituted: false, hasMatched: false, differs: false };
+      uses.set(note.use, { ...note, ...flags, comparisons: [], revised: [], breaks: [] });
       attempt.uses.push(uses.get(note.use) as Use);
     }
   }
@@ -70,16 +94,16 @@ function joined(a: Attempt, b: Attempt): Attempt {
 
 export function readRun(folder: string, exitCode: number): Run {
   const texts = notesIn(folder);
-  const keyOf = ({ file, title }: Attempt): string => `${file}\n${title}`;
+  const secrets: string[] = [];
   // The order of the workers must not show in a result.
   const attempts = texts
-    .flatMap(attemptsIn)
-    .sort((a, b) => keyOf(a).localeCompare(keyOf(b), 'en') || a.retry - b.retry);
+    .flatMap((text) => attemptsIn(text, secrets))
+    .sort((a, b) => testKeyOf(a).localeCompare(testKeyOf(b), 'en') || a.retry - b.retry);
   const tests = new Map<string, Attempt>();
   for (const attempt of attempts) {
-    const other = tests.get(keyOf(attempt));
-    tests.set(keyOf(attempt), other ? joined(other, attempt) : attempt);
+    const other = tests.get(testKeyOf(attempt));
+    tests.set(testKeyOf(attempt), other ? joined(other, attempt) : attempt);
   }
   if (!exitCode) for (const test of tests.values()) test.passed = true;
-  return { passed: !exitCode, hasSetUp: texts.length > 0, attempts, tests };
+  return { passed: !exitCode, hasSetUp: texts.length > 0, attempts, tests, secrets };
 }

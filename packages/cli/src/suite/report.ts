@@ -1,37 +1,51 @@
 /** What the reports of the three commands share. */
+import type { Node } from '../source/file.js';
 import type { Delivery } from '../source/patch.js';
 import type { Project } from '../source/project.js';
+import type { Block, Section } from './sections.js';
 
-/** `data` is for `--json`, and `text` for people. */
-export interface Result {
+// biome-ignore lint/suspicious/noExplicitAny: each command's report reads that command's data
+export interface Result<Data extends object = any> {
   passed: boolean;
-  data: object;
-  text: (string | false | null)[];
+  /** For `--json`. */
+  data: Data;
+  /** What the tests typed into secret fields. */
+  secrets?: string[];
+  /** The report for people. It gets the data once the secrets are out of it. */
+  report(data: Data): Block[];
 }
 
-/** One long cell must not push every row's next column off the screen. */
-const MAX_PADDING = 56;
+export interface Place {
+  file: string;
+  line: number;
+}
+
+export interface Skipped {
+  file: string;
+  reason: string;
+}
 
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
-/** Rows under a heading, in columns. Without rows it is nothing. */
-export function table(heading: string, rows: string[][]): string | false {
-  const widths = (rows[0] ?? []).map((_, column) =>
-    rows.reduce((most, row) => Math.max(most, Math.min(row[column].length, MAX_PADDING)), 0),
-  );
-  const lines = rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join('  ')}`.trimEnd());
-  return rows.length > 0 && [`${heading} (${rows.length})`, ...lines].join('\n');
-}
+export const placeAt = ({ file, start }: Node): Place => ({ file: file.name, line: file.lineAt(start) });
 
-export const skippedIn = ({ skipped }: Project): { file: string; reason: string }[] =>
+export const placeText = ({ file, line }: Place): string => `${file}:${line}`;
+
+export const inOrder = <Row extends Place>(rows: Row[]): Row[] =>
+  rows.sort((a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line);
+
+export const skippedIn = ({ skipped }: Project): Skipped[] =>
   [...skipped].sort().map(([file, reason]) => ({ file, reason }));
 
-export const skippedTable = (project: Project): string | false => table('Files skipped', [...project.skipped].sort());
+export const skippedSection = (skipped: Skipped[]): Section => ({
+  heading: 'Files skipped',
+  entries: skipped.map(({ file, reason }) => ({ cause: reason, place: file })),
+});
+
+export const inShell = (path: string): string => (/^[\w./-]+$/.test(path) ? path : JSON.stringify(path));
 
 export function deliveryText({ patch, written }: Delivery): string {
   if (written.length) return `Changed ${counted(written.length, 'file')}.${patch ? ` The patch is in ${patch}.` : ''}`;
-  return patch
-    ? `Review the patch, and apply it with: git apply ${/^[\w./-]+$/.test(patch) ? patch : JSON.stringify(patch)}`
-    : 'No file has changed.';
+  return patch ? `Review the patch, and apply it with:\ngit apply ${inShell(patch)}` : 'No file has changed.';
 }

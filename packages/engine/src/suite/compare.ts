@@ -1,24 +1,10 @@
 /** Compares a locator's matches with those of other selectors, in one moment. */
-import { words } from '../aria/roles.js';
 import type { PageEngine } from '../page/engine.js';
 import { read } from '../tree/dom.js';
 import { isHidden } from '../tree/hidden.js';
-import { ancestorsOf, childrenOf, parentOf } from '../tree/levels.js';
-import { roleOf } from '../tree/role/role.js';
-import type { TreeNode } from '../tree/tree.js';
+import { factsOf } from './markup.js';
 import type { CompareRequest, Comparison } from './messages.js';
 import { isSame, propose, selectIn } from './propose.js';
-
-const ITEM_ROLES = words('row listitem option article');
-
-function isAtEnd(node: TreeNode): boolean {
-  const item = [node, ...ancestorsOf(node)].find((each) => ITEM_ROLES.has(roleOf(each)));
-  const list = item && parentOf(item);
-  if (!list) return false;
-  const isHeader = (row: TreeNode): boolean => childrenOf(row).some((cell) => roleOf(cell) === 'columnheader');
-  const items = childrenOf(list).filter((each) => roleOf(each) === roleOf(item) && !isHeader(each));
-  return items.length > 1 && (items[0] === item || items.at(-1) === item);
-}
 
 /** As both hosts define it. */
 function isVisible(element: Element): boolean {
@@ -39,7 +25,7 @@ export function compare(engine: PageEngine, matches: Element[], scopes: Node[], 
     count: elements.length,
     isHidden: Boolean(node) && !selectors.length && isHidden(node),
     early: node ? [] : where((found) => found.length > 0),
-    isAtEnd: Boolean(node) && request.readsText && request.wants !== 'set' && isAtEnd(node),
+    facts: node && request.claims ? factsOf(node) : {},
     selectors,
     ...(node && request.suggests && !selectors.length && propose(engine, elements, scopes, request)),
   };

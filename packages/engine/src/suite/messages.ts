@@ -1,16 +1,19 @@
 /** What the suite commands ask of a page, and its answers. */
-import type { Miss } from '../relocate/relocate.js';
+import type { LocatorCall } from '../playwright-code/calls.js';
 import type { Fingerprint } from '../relocate/traits.js';
+import type { Warning } from '../suggest/warning-kinds.js';
 
 /** Which matches a locator stands for. A `set` means all of a kind, even while there is only one. */
 export type Wants = 'one' | 'first' | 'set';
 
 export interface Wish {
   wants: Wants;
-  /** The test checks the element's text or value, so a selector should not rest on them. */
+  /** The test checks the element's text or value, so a selector must not rest on them. */
   readsText: boolean;
   /** The locator has found other elements before, so one suggestion will not do. */
   varies?: boolean;
+  /** What a check says through its locator: the tags around the element, and filters for the element itself. */
+  claims?: { scopeTags: string[]; filters: string };
 }
 
 export interface CompareRequest extends Wish {
@@ -27,9 +30,22 @@ export interface Proposal {
   /** Selectors without a warning that select just these elements. */
   selectors: string[];
   /** The best selector that has a warning, when there is no other. */
-  warned?: { selector: string; warning: string };
-  /** The control as a step, if it needs a name. */
-  unnamed?: string;
+  warned?: { selector: string; warning: Warning };
+  /** A control that has no name. `key` is the same for the same control at another use. */
+  unnamed?: { control: string; key: string };
+}
+
+/** A proposal, and the same in Playwright's own locators. */
+export interface Locators extends Proposal {
+  locators: { calls: LocatorCall[]; warning?: Warning; isTranslation?: boolean }[];
+}
+
+/** What is known of an element beside its selectors. */
+export interface Facts {
+  /** The role that each tag has in the element and around it. A tag that gives no role is `generic`. */
+  roles?: Record<string, string>;
+  /** The element is a form field, which its id and its label both name. */
+  isField?: boolean;
 }
 
 export interface Comparison extends Proposal {
@@ -37,8 +53,7 @@ export interface Comparison extends Proposal {
   isHidden: boolean;
   /** The known selectors that match although the locator does not. */
   early: string[];
-  /** The element is in the first or the last item of a list. */
-  isAtEnd: boolean;
+  facts: Facts;
 }
 
 /** What a locator found: one element, or the first and the last of several. */
@@ -51,15 +66,32 @@ export interface Recovered {
   /** Under this ticket the page holds the elements. */
   ticket: number;
   now: Fingerprint;
+  /** Its name, text, placeholder and the like as the page has them, with their amounts. */
+  words: string[];
   isControl: boolean;
   confidence?: number;
   reasons: string[];
 }
 
-export type Recovery = Recovered | Miss;
+/** An element is `gone` only where what stood around it is still there, and nothing new stands in its place. */
+export interface Missing {
+  verdict: 'gone' | 'not-found' | 'ambiguous';
+  nearest?: Fingerprint;
+}
+
+export type Recovery = Recovered | Missing;
 
 export interface Corrected extends Recovered {
   selector: string;
   /** The role and the name that were asked for, where they differ from the element's. */
   was: Partial<Fingerprint>;
+}
+
+/** One element, for a change of a CSS selector. */
+export interface Markup {
+  tag: string;
+  /** The indexes of the selector's parts that it meets, or that only the host can run. */
+  holds: number[];
+  /** The id, classes and attributes that a person wrote, each as CSS. */
+  offers: string[];
 }

@@ -1,6 +1,7 @@
 /** Finds a set of elements again, from its first and its last. */
+
+import { sameKindAs } from '../meaning/look-alikes.js';
 import { ownTraitsOf, traitsOf } from '../relocate/describe.js';
-import { kinOf } from '../relocate/kin.js';
 import type { Trait } from '../relocate/traits.js';
 import type { TreeNode } from '../tree/tree.js';
 
@@ -9,8 +10,8 @@ const SHARED: Trait[] = ['role', 'tag', 'name', 'column', 'classes', 'icon', 'sc
 
 /** The elements from `first` to `last` that are like both, if some reading of "like" gives `count` of them. */
 export function peersBetween(first: TreeNode, last: TreeNode, count: number): TreeNode[] | undefined {
-  const kin = kinOf(first);
-  let peers = kin.slice(kin.indexOf(first), kin.indexOf(last) + 1);
+  const all = sameKindAs(first);
+  let peers = all.slice(all.indexOf(first), all.indexOf(last) + 1);
   for (const trait of SHARED) {
     const of = (node: TreeNode): string | undefined => ownTraitsOf(node)[trait] ?? traitsOf(node)[trait];
     if (of(first) === of(last)) peers = peers.filter((node) => of(node) === of(first));

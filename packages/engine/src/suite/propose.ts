@@ -1,12 +1,15 @@
 /** Selectors that could stand for a locator. */
 import { stepFor } from '../explain/describe.js';
+import { isControl } from '../meaning/look-alikes.js';
 import type { PageEngine } from '../page/engine.js';
-import { familyOf } from '../relocate/kin.js';
+import { traitsOf } from '../relocate/describe.js';
 import type { Suggestion } from '../suggest/suggest.js';
-import { asksForName } from '../suggest/warning-kinds.js';
+import { lacksName } from '../suggest/warning-kinds.js';
+import { nameOf } from '../tree/name/name.js';
 import { roleOf } from '../tree/role/role.js';
 import { contains } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
+import { factsOf } from './markup.js';
 import type { Proposal, Wants, Wish } from './messages.js';
 
 export const isSame = (found: Element[], wanted: Element[], wants: Wants): boolean =>
@@ -19,13 +22,15 @@ export const selectIn = (engine: PageEngine, scopes: Node[], selector: string): 
   ...new Set(scopes.flatMap((scope) => engine.queryAll(scope, selector))),
 ];
 
-export const isControl = (node: TreeNode): boolean => familyOf(node) !== 'content';
+export const rootAmong = (scopes: Node[], node: TreeNode): Node | undefined =>
+  scopes.findLast((scope) => scope === document || contains(node.tree.node(scope as Element), node));
 
-/** Best first. The later ones are written only when the earlier ones have warnings. */
-function* suggestionsFor(engine: PageEngine, targets: Element[], scopes: Node[], wish: Wish): Generator<Suggestion[]> {
+type Draft = Pick<Suggestion, 'selector' | 'warningDetails'>;
+
+function suggestionsFor(engine: PageEngine, targets: Element[], scopes: Node[], wish: Wish): Draft[] {
   const node = engine.node(targets[0]);
-  const root = scopes.findLast((scope) => scope === document || contains(node.tree.node(scope as Element), node));
-  if (!root) return;
+  const root = rootAmong(scopes, node);
+  if (!root) return [];
   const options = root === document ? {} : { root: root as Element };
   const impersonal = { ...options, ownText: false };
   const inRoot = targets.filter(
@@ -33,35 +38,48 @@ function* suggestionsFor(engine: PageEngine, targets: Element[], scopes: Node[],
   );
   if (wish.wants === 'set' || inRoot.length > 1) {
     const suggestion = engine.suggestSet(inRoot, wish.readsText ? impersonal : options);
-    const others = suggestion?.alternatives.map((selector) => ({ ...suggestion, selector, warnings: [] })) ?? [];
-    if (suggestion) yield [suggestion, ...others];
-    return;
+    return suggestion
+      ? [suggestion, ...suggestion.alternatives.map((selector) => ({ selector, warningDetails: [] }))]
+      : [];
   }
   const write = (given: typeof options): Suggestion[] =>
     wish.varies ? engine.suggestChoices(node.element, given) : [engine.suggest(node.element, given)];
-  if (!wish.readsText) {
-    yield [...write(options), ...(wish.varies ? write(impersonal) : [])];
-    return;
-  }
-  yield write(impersonal);
-  // The name of a control or a heading is what it is. Any other text is data, which the test is about to check.
-  if (isControl(node) || roleOf(node) === 'heading') yield write(options);
+  if (wish.readsText) return write(impersonal);
+  return [...write(options), ...(wish.varies ? write(impersonal) : [])];
+}
+
+/** The suggestions, and the element's bare role, in the scopes and the states that a check asks for. */
+function withClaims(node: TreeNode, drafts: Draft[], { scopeTags, filters }: Required<Wish>['claims']): Draft[] {
+  const { roles = {} } = factsOf(node);
+  const scopes = scopeTags.flatMap((tag) => (roles[tag] && roles[tag] !== 'generic' ? `*.${roles[tag]}.` : []));
+  const bare = roleOf(node) === 'generic' ? [] : [{ selector: `@*.${roleOf(node)}`, warningDetails: [] }];
+  return [...drafts, ...bare].flatMap((draft) => {
+    if (!draft.selector.startsWith('@*.')) return draft;
+    const path = draft.selector.slice(1) + (draft.selector.endsWith(filters) ? '' : filters);
+    return [`@${path}`, `@${scopes.join('')}${path}`].map((selector) => ({ ...draft, selector }));
+  });
+}
+
+function unnamed(node: TreeNode): Proposal['unnamed'] {
+  const { tag, testid, id, field, icon, classes, scope, column } = traitsOf(node);
+  return { control: stepFor(node), key: JSON.stringify([tag, testid, id, field, icon, classes, scope, column]) };
 }
 
 export function propose(engine: PageEngine, matches: Element[], scopes: Node[], wish: Wish): Proposal {
   const targets = wish.wants === 'first' ? matches.slice(0, 1) : matches;
-  let warned: Suggestion | undefined;
-  for (const suggestions of suggestionsFor(engine, targets, scopes, wish)) {
-    const sound = suggestions.filter(({ selector }) => isSame(selectIn(engine, scopes, selector), targets, wish.wants));
-    const selectors = sound.filter(({ warnings }) => !warnings.length).map(({ selector }) => selector);
-    if (selectors.length) return { selectors: [...new Set(selectors)] };
-    warned ??= sound[0];
-  }
-  if (!warned) return { selectors: [] };
   const node = engine.node(targets[0]);
+  const drafts = suggestionsFor(engine, targets, scopes, wish);
+  const sound = (wish.claims ? withClaims(node, drafts, wish.claims) : drafts).filter(
+    ({ selector }) => !selector.includes(':css(') && isSame(selectIn(engine, scopes, selector), targets, wish.wants),
+  );
+  const selectors = sound.filter(({ warningDetails }) => !warningDetails?.length).map(({ selector }) => selector);
+  if (selectors.length) return { selectors: [...new Set(selectors)] };
+  const [{ selector, warningDetails: warnings = [] } = { selector: '' }] = [...sound, ...drafts];
+  // A path that rests on CSS is no better than the CSS that it would replace.
+  const [warning = { kind: 'css', remedy: 'testid', role: roleOf(node) } as const] = warnings;
   return {
     selectors: [],
-    warned: { selector: warned.selector, warning: warned.warnings[0] },
-    unnamed: isControl(node) && warned.warnings.some(asksForName) ? stepFor(node) : undefined,
+    warned: selector ? { selector, warning } : undefined,
+    unnamed: isControl(node) && !nameOf(node) && warnings.some(lacksName) ? unnamed(node) : undefined,
   };
 }

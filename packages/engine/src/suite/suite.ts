@@ -1,16 +1,21 @@
 /** The entry of the page bundle of `migrate`, `remember` and `repair`. Each method gets the matches of a selector. */
 import { safeCorrection } from '../explain/safe.js';
+import { isControl } from '../meaning/look-alikes.js';
 import { PageEngine } from '../page/engine.js';
 import { fingerprintOf } from '../relocate/fingerprint.js';
-import { type Relocation, relocateIn } from '../relocate/relocate.js';
+import { SecretFieldHistory } from '../secrets/field-history.js';
 import { read } from '../tree/dom.js';
 import { contains } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
 import { compare } from './compare.js';
+import { locatorsFor } from './locators.js';
+import { markupAround } from './markup.js';
 import type {
   CompareRequest,
   Comparison,
   Corrected,
+  Locators,
+  Markup,
   Proposal,
   Recollection,
   Recovered,
@@ -18,8 +23,8 @@ import type {
   Wants,
   Wish,
 } from './messages.js';
-import { peersBetween } from './peers.js';
-import { isControl, isSame, propose } from './propose.js';
+import { isSame, propose } from './propose.js';
+import { recover, wordsOn } from './recover.js';
 
 /** Tickets are used at once, and only the latest are kept. */
 const MAX_HELD = 50;
@@ -30,6 +35,7 @@ const scopesOf = (elements: Element[]): Node[] =>
 
 export class SuiteScript extends PageEngine {
   private readonly held = new Map<number, Element[]>();
+  private readonly history = new SecretFieldHistory();
   private lastTicket = 0;
 
   count(elements: Element[]): number {
@@ -37,8 +43,8 @@ export class SuiteScript extends PageEngine {
   }
 
   /** Keeps elements for a later call. */
-  hold(elements: Element[]): number {
-    this.held.set(++this.lastTicket, elements);
+  hold(elements: Element[], wants?: Wants): number {
+    this.held.set(++this.lastTicket, wants === 'first' ? elements.slice(0, 1) : elements);
     this.held.delete(this.lastTicket - MAX_HELD);
     return this.lastTicket;
   }
@@ -61,14 +67,21 @@ export class SuiteScript extends PageEngine {
   }
 
   /** Looks in the scope if it is one element, or else in the document. */
-  recover(scopes: Element[], { count, elements }: Recollection): Recovery {
-    const { scope, tree } = this.search(scopes.length === 1 ? scopesOf(scopes)[0] : document);
-    const answers = elements.map((fingerprint) => relocateIn(scope, fingerprint));
-    const miss = answers.find((answer) => typeof answer === 'string');
-    if (miss) return miss;
-    const [first, last = first] = answers as Relocation[];
-    const nodes = peersBetween(tree.node(first.element), tree.node(last.element), count);
-    return nodes ? { ...this.recovered(nodes, first.reasons), confidence: first.confidence } : 'ambiguous';
+  recover(scopes: Element[], recollection: Recollection): Recovery {
+    const found = recover(this.search(scopes.length === 1 ? scopesOf(scopes)[0] : document).scope, recollection);
+    return 'nodes' in found ? { ...this.recovered(found.nodes, found.reasons), confidence: found.confidence } : found;
+  }
+
+  /** Of the first held element and each box around it. `parts` are those of a CSS selector. */
+  markup(_: Element[], ticket: number, parts: string[]): Markup[] {
+    return markupAround(this.node(this.heldUnder(ticket)[0]), parts);
+  }
+
+  /** What has stood in the document's secret fields. A match that is about to be typed into is watched from now on. */
+  secrets([field]: Element[], typed?: string): string[] {
+    if (field) this.history.watch([field]);
+    const isSecret = field && typed && this.history.isSecret(field);
+    return [...this.history.secrets(document), ...(isSecret ? [typed] : [])];
   }
 
   /** Whether the first match is the held element, a part of it or a box around it. */
@@ -76,6 +89,11 @@ export class SuiteScript extends PageEngine {
     const node = this.node(element);
     const other = node.tree.node(this.heldUnder(ticket)[0]);
     return contains(node, other) || contains(other, node);
+  }
+
+  isInside(_: Element[], inner: number, outer: number): boolean {
+    const node = this.node(this.heldUnder(inner)[0]);
+    return contains(node.tree.node(this.heldUnder(outer)[0]), node);
   }
 
   correct(scopes: Element[], text: string): Corrected | null {
@@ -100,9 +118,13 @@ export class SuiteScript extends PageEngine {
     return propose(this, this.heldUnder(ticket), scopesOf(scopes), wish);
   }
 
+  locatorsFrom(scopes: Element[], ticket: number, wish: Wish, path?: string): Locators {
+    return locatorsFor(this, this.heldUnder(ticket), scopesOf(scopes), wish, path);
+  }
+
   private recovered(nodes: TreeNode[], reasons: string[]): Recovered {
     const ticket = this.hold(nodes.map(({ element }) => element));
-    return { ticket, now: fingerprintOf(nodes[0]), isControl: isControl(nodes[0]), reasons };
+    return { ticket, now: fingerprintOf(nodes[0]), words: wordsOn(nodes[0]), isControl: isControl(nodes[0]), reasons };
   }
 
   private heldUnder(ticket: number): Element[] {

@@ -47,8 +47,6 @@ export interface LocatorUse {
   selectorOf(calls: Call[]): string;
   /** Makes the use run on these calls in place of its own. It has an effect only from `started` and `found`. */
   substitute(calls: Call[]): void;
-  /** Playwright's own locator for the first match of a selector, within its frame. */
-  normalize?(selector: string): Promise<{ selector: string; code: string } | undefined>;
   /** What is wrong with the locator on the page as it is now, if anything. */
   explain(): Promise<string | undefined>;
 }

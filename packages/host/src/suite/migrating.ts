@@ -1,9 +1,12 @@
 /** The two runs of `migrate`: one writes candidates for each span, and one compares them with it at every use. */
+
+import { HIDDEN } from '@ariapath/engine/secrets';
 import type { CompareRequest, Comparison } from '@ariapath/engine/suite';
 import { has } from '../host.js';
 import type { Link } from '../observer/use.js';
 import { formOf, isPosition, plain } from './calls.js';
-import { compareByHost } from './normalizing.js';
+import { conditionsOf } from './claims/conditions.js';
+import { compareByHost } from './playwright-style.js';
 import type { Candidate, MigrateJob, Span, SpanComparison } from './protocol.js';
 import { distinct, groupsOf, runsOf } from './spans.js';
 import { Looking, type Moment, type Presence } from './task.js';
@@ -15,6 +18,19 @@ const MAX_SAMPLES = 4;
 const MAX_SHARED = 4;
 
 const textOf = (chain: Link[], { from, to }: Span): string => JSON.stringify(chain.slice(from, to).map(plain));
+
+const CARRIED_STATES = /^(checked|disabled|required|selected|expanded|pressed|current|level=\d)$/;
+
+/** The part of a check's conditions that a path can say in its own words. */
+function claimsIn(links: Link[]): CompareRequest['claims'] {
+  const conditions = conditionsOf(links.map(plain));
+  const filters = conditions.flatMap(({ kind, value, isOwn }) => {
+    if (isOwn && kind === 'tag' && /^h\d$/.test(value)) return `[level=${value[1]}]`;
+    return isOwn && kind === 'state' && CARRIED_STATES.test(value) ? `[${value}]` : [];
+  });
+  const scopeTags = conditions.filter(({ kind, isOwn }) => kind === 'tag' && !isOwn).map(({ value }) => value);
+  return { scopeTags, filters: filters.join('') };
+}
 
 export class Migrating extends Looking {
   private readonly samples = new Map<string, number>();
@@ -81,10 +97,10 @@ export class Migrating extends Looking {
     const key = JSON.stringify(chain[span.from].stack[0]) + textOf(chain, span);
     // A helper's line is another place for each of its callers.
     const place = JSON.stringify(chain[span.from].stack) + key;
-    const text = `${readsText} ${wants} ${textOf(chain, span)}`;
+    const text = `${visit.purpose} ${readsText} ${wants} ${textOf(chain, span)}`;
     const suggests = !this.job.candidates;
     const known = suggests ? (this.byText.get(text) ?? []) : this.job.candidates?.[key];
-    const nothing = { ...span, key, readsText, count: 1, early: [], isAtEnd: false, isHidden: false, same: [] };
+    const nothing = { ...span, key, readsText, count: 1, early: [], facts: {}, isHidden: false, same: [] };
     if (!known || (suggests && this.samplesOf(place) >= MAX_SAMPLES)) return undefined;
     const request: CompareRequest = {
       wants,
@@ -93,8 +109,9 @@ export class Migrating extends Looking {
       visibleOnly: span.to === chain.length && visit.checksVisibility,
       known: known.map(({ selector }) => selector),
       suggests,
+      claims: visit.purpose === 'check' ? claimsIn(chain.slice(span.from, span.to)) : undefined,
     };
-    const answer = await (this.job.to === 'paths' ? compareInPage : compareByHost)(visit, span, request, known);
+    const answer = await (this.job.style === 'paths' ? compareInPage : compareByHost)(visit, span, request, known);
     if (!answer) return { ...nothing, count: 0, same: known };
     const { selectors: _, ...comparison } = answer;
     const fresh = comparison.same.filter(({ selector }) => !request.known.includes(selector));
@@ -112,6 +129,10 @@ async function compareInPage(
   const hasScope = from > 0 || has(root, 'contentFrame');
   const scope = hasScope ? await visit.ask(visit.scopeAfter(chain.slice(0, from)), 'hold') : undefined;
   const comparison = await visit.ask(chain.slice(0, to), 'compare', { ...request, scope });
-  const same = comparison?.selectors.map((selector) => ({ selector, written: host.withPrefix(selector) })) ?? [];
+  const selectors = comparison?.selectors.filter((selector) => !selector.includes(HIDDEN)) ?? [];
+  const same = selectors.map((selector) => ({
+    selector,
+    calls: [{ method: 'locator', args: [host.withPrefix(selector)] }],
+  }));
   return comparison && { ...comparison, same };
 }

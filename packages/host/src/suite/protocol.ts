@@ -3,9 +3,13 @@
  * each process appends notes to a file of its own, so that a crash loses none.
  */
 import type { Fingerprint } from '@ariapath/engine/relocate';
-import type { Comparison, Recollection } from '@ariapath/engine/suite';
+import type { Warning } from '@ariapath/engine/suggest';
+import type { Comparison, Missing, Recollection } from '@ariapath/engine/suite';
 import type { CallSite } from '../observer/call-site.js';
 import type { PlainCall } from './calls.js';
+import type { Sorting } from './claims/edit-kind.js';
+import type { Bug } from './claims/likely-bug.js';
+import type { Purpose } from './claims/purpose.js';
 
 export type { CallSite };
 
@@ -22,10 +26,11 @@ export interface Span {
 }
 
 export interface Candidate {
-  /** As it is run: by our engine, or for Playwright's own locators by the host. */
+  /** A path as our engine runs it, or the JSON of Playwright's own calls. */
   selector: string;
-  /** As it is written: with the host's prefix, or the code of Playwright's calls. */
-  written: string;
+  calls: PlainCall[];
+  /** It says just what the path says that it would replace. */
+  isTranslation?: boolean;
 }
 
 /** Lines of a file. */
@@ -43,10 +48,15 @@ export interface Revision {
   where: Lines[];
 }
 
+/** How new locators are written. */
+export type Style = 'paths' | 'playwright';
+
 export interface MigrateJob {
   task: 'migrate';
   all: boolean;
-  to: 'paths' | 'playwright';
+  /** With `playwright`, paths are what is replaced. */
+  to: Style;
+  style: Style;
   /** By the key of a span. With these the run compares at every use, and suggests nothing. */
   candidates?: Record<string, Candidate[]>;
 }
@@ -54,34 +64,40 @@ export interface MigrateJob {
 export interface RepairJob {
   task: 'repair';
   root: string;
+  style: Style;
   revisions: Revision[];
+  /** With this, tests go on past their misses, except those with these keys. `known` misses need no wait. */
+  goesOn?: { except: string[]; known: string[] };
 }
 
-export type Job = MigrateJob | { task: 'remember' } | RepairJob;
+export type Job = MigrateJob | { task: 'remember' } | RepairJob | { task: 'try'; revisions: Revision[] };
 
 export interface NotedLink extends PlainCall {
   stack: CallSite[];
 }
 
-export interface SpanComparison extends Span, Pick<Comparison, 'count' | 'early' | 'isAtEnd' | 'warned' | 'unnamed'> {
+export interface SpanComparison extends Span, Pick<Comparison, 'count' | 'early' | 'facts' | 'warned' | 'unnamed'> {
   key: string;
   readsText: boolean;
   /** The candidates that found the same elements. */
   same: Candidate[];
 }
 
-export interface Offer extends Span {
-  calls: PlainCall[];
-  /** Only literals differ, so the author's conditions stand. */
-  keepsForm: boolean;
-  warning?: string;
-}
+export type Offer = Span &
+  Sorting & {
+    calls: PlainCall[];
+    /** Only literals differ. */
+    keepsForm: boolean;
+    warning?: Warning;
+  };
 
 export type Diagnosis = { cut: number; before?: Fingerprint } & (
-  | { verdict: 'unknown' | 'gone' | 'ambiguous' }
+  | Missing
+  | { verdict: 'unknown' }
+  /** The element is there, and is not as the test expects it. */
+  | { verdict: 'expected'; after: Fingerprint; bug: Bug }
   | {
-      /** `expected` is an element whose change is just what the test checks. */
-      verdict: 'found' | 'expected';
+      verdict: 'found';
       after: Fingerprint;
       confidence?: number;
       reasons: string[];
@@ -97,7 +113,7 @@ export interface UseNote {
   attempt: number;
   host: 'playwright' | 'puppeteer';
   selector: string;
-  isAction: boolean;
+  purpose: Purpose;
   stack: CallSite[];
   chain: NotedLink[];
   /** The chains of the locators among the arguments. */
@@ -114,6 +130,8 @@ export interface AttemptNote {
   retry: number;
 }
 
+export const testKeyOf = ({ file, title }: AttemptNote): string => `${file}\n${title}`;
+
 export type Note =
   | AttemptNote
   | UseNote
@@ -122,5 +140,11 @@ export type Note =
   | { type: 'comparisons'; use: number; isEarly: boolean; spans: SpanComparison[] }
   | { type: 'recollection'; attempt: number; key: string; ordinal: number; found: Recollection | null }
   | { type: 'revised'; use: number; spans: (Span & { id: number; inner?: number })[] }
+  /** The use went on past a broken link, with the first offer. */
+  | { type: 'break'; use: number; diagnosis: Diagnosis }
+  | { type: 'substituted'; use: number }
+  /** The locator as it is written has matches. With `differs`, an edit on trial finds others. */
+  | { type: 'matched'; use: number; differs: boolean }
+  | { type: 'secret'; value: string }
   /** A later one replaces an earlier one. Without a diagnosis, all is well. */
   | { type: 'diagnosis'; use: number; diagnosis?: Diagnosis };

@@ -1,14 +1,11 @@
-/** A run of `repair`: it tries edits, and says what is wrong with each locator that misses. */
-import { readFileSync } from 'node:fs';
+/** A run of `repair`: it says what is wrong with each locator that misses, and may go on past it or try edits. */
 import { setTimeout } from 'node:timers';
-import type { Recollection } from '@ariapath/engine/suite';
-import type { Call, Link } from '../observer/use.js';
-import { innerChainsOf } from './calls.js';
-import { Examination, type Remembered } from './examination.js';
-import { type Entry, entriesOf, type Memory, memoryFileOf } from './memory.js';
-import type { AttemptNote, RepairJob } from './protocol.js';
-import { revised, revisionsIn } from './revisions.js';
-import type { Task } from './task.js';
+import { mayMatchNothing } from './claims/purpose.js';
+import { Examination } from './examination.js';
+import { GoingOn } from './going-on.js';
+import { type RepairJob, testKeyOf } from './protocol.js';
+import { Recall } from './recall.js';
+import { type Replacement, Revising, revised } from './revisions.js';
 import type { Visit } from './visit.js';
 
 /** Most runners end a test that waits too long without a word to us, so a use is examined while it waits. */
@@ -17,108 +14,95 @@ const LONGEST_PAUSE = 4000;
 
 const realTimeout = setTimeout;
 
-interface Case {
+interface Watch {
   examination: Examination;
   isOver: boolean;
-  hasDiagnosis: boolean;
   hasStrayed: boolean;
   /** Looks take turns, so that the latest is written last. */
   queue: Promise<void>;
 }
 
-export class Repairing implements Task {
-  private readonly memories = new Map<string, Memory['tests']>();
-  private readonly cases = new WeakMap<Visit, Case>();
+const isCurrent = ({ journal, use, attempt }: Visit): boolean => journal.attemptAt(use.stack) === attempt;
 
-  constructor(private readonly job: RepairJob) {}
+export class Repairing extends Revising {
+  private readonly recall: Recall;
+  private readonly goingOn: GoingOn;
+  private readonly watches = new WeakMap<Visit, Watch>();
 
-  revise(chain: Link[]): Call[] {
-    return revised(chain, revisionsIn(chain, this.job.revisions));
+  constructor(private readonly job: RepairJob) {
+    super(job.revisions);
+    this.recall = new Recall(job.root);
+    this.goingOn = new GoingOn(job.goesOn?.known ?? []);
   }
 
-  async started(visit: Visit): Promise<boolean> {
+  override async started(visit: Visit): Promise<boolean> {
+    await super.started(visit);
     const { chain, waits, kind } = visit.use;
-    const [applied, ...inner] = [chain, ...innerChainsOf(chain)].map((each) => revisionsIn(each, this.job.revisions));
-    const spans = [applied, ...inner].flatMap((each, index) =>
-      each.map(({ id, from, to }) => ({ id, from, to, inner: index ? index - 1 : undefined })),
-    );
-    if (spans.length) visit.journal.write({ type: 'revised', use: visit.id, spans });
-    if (visit.expectsAbsence) return false;
-    const entries = entriesOf(visit).map((entry): Remembered => ({ ...entry, was: this.recall(visit.attempt, entry) }));
+    const entries = visit.expectsAbsence ? [] : this.recall.of(visit);
+    const goesOn = this.job.goesOn?.except.includes(testKeyOf(visit.attempt)) === false;
+    const applied: Replacement[] = goesOn
+      ? await this.goingOn.pass(visit, entries, () => isCurrent(visit))
+      : this.appliedTo(chain);
+    if (!waits) await this.compare(visit);
+    if (!entries.length) return false;
     const examination = new Examination(visit, entries, applied);
-    this.cases.set(visit, {
-      examination,
-      isOver: false,
-      hasDiagnosis: false,
-      hasStrayed: false,
-      queue: Promise.resolve(),
-    });
+    this.watches.set(visit, { examination, isOver: false, hasStrayed: false, queue: Promise.resolve() });
     if (waits) this.watch(visit, FIRST_LOOK);
-    if (!waits) await this.examine(visit);
+    else await this.examine(visit);
     return kind === 'action';
   }
 
-  found(visit: Visit): Promise<void> {
-    return this.examine(visit);
+  async found(visit: Visit): Promise<void> {
+    await this.compare(visit);
+    await this.examine(visit);
   }
 
   async ended(visit: Visit, isDone: boolean): Promise<void> {
-    const known = this.cases.get(visit);
-    if (!known || !visit.use.waits) return;
+    const { waits, kind } = visit.use;
+    if (waits && kind !== 'action') await this.compare(visit);
+    const watch = this.watches.get(visit);
+    if (!watch || !waits) return;
     if (!isDone) await this.examine(visit);
-    known.isOver = true;
-    if (isDone && known.hasDiagnosis && !known.hasStrayed) visit.journal.write({ type: 'diagnosis', use: visit.id });
+    watch.isOver = true;
+    if (isDone && !watch.hasStrayed) visit.journal.write({ type: 'diagnosis', use: visit.id });
+  }
+
+  /** Notes whether the locator as it is written still matches, and whether an edit finds the same. */
+  private async compare(visit: Visit): Promise<void> {
+    const { chain } = visit.use;
+    const applied = this.appliedTo(chain);
+    if (!applied.length && !mayMatchNothing(visit.purpose)) return;
+    const count = await visit.ask(chain, 'count');
+    if (!count) return;
+    const ticket = applied.length ? await visit.ask(chain, 'hold') : undefined;
+    const differs =
+      ticket && !(await visit.ask(revised(chain, applied), 'isHeld', ticket, visit.wantsAt(chain.length)));
+    visit.journal.write({ type: 'matched', use: visit.id, differs: Boolean(differs) });
   }
 
   private watch(visit: Visit, delay: number): void {
     const again = async (): Promise<void> => {
       await this.examine(visit);
-      // A use that outlives its test would describe the next test's page.
-      if (!this.cases.get(visit)?.isOver) this.watch(visit, Math.min(2 * delay, LONGEST_PAUSE));
+      if (!this.watches.get(visit)?.isOver) this.watch(visit, Math.min(2 * delay, LONGEST_PAUSE));
     };
     realTimeout(again, delay).unref();
   }
 
   private examine(visit: Visit): Promise<void> {
-    const known = this.cases.get(visit) as Case;
-    const isLive = (): boolean => !known.isOver && visit.journal.attemptAt(visit.use.stack) === visit.attempt;
+    const watch = this.watches.get(visit) as Watch;
+    // A use that outlives its test would describe the next test's page.
+    const isLive = (): boolean => !watch.isOver && isCurrent(visit);
     const look = async (): Promise<void> => {
       if (!isLive()) {
-        known.isOver = true;
+        watch.isOver = true;
         return;
       }
-      const diagnosis = await known.examination.diagnose();
+      const diagnosis = await watch.examination.diagnose();
       if (!isLive()) return;
-      known.hasDiagnosis = Boolean(diagnosis);
-      known.hasStrayed = diagnosis?.verdict === 'found' && diagnosis.hasStrayed;
+      watch.hasStrayed = diagnosis?.verdict === 'found' && diagnosis.hasStrayed;
       visit.journal.write({ type: 'diagnosis', use: visit.id, diagnosis });
     };
-    known.queue = known.queue.then(look).catch(() => {});
-    return known.queue;
-  }
-
-  /** A test that was renamed, or a hook that ran with another test, has the memory of its file to go by. */
-  private recall({ file, title }: AttemptNote, { key, ordinal }: Entry): Recollection | null | undefined {
-    const tests = this.memoryOf(file);
-    const own = Object.hasOwn(tests, title) ? tests[title][key] : undefined;
-    const lists = own ? [own] : Object.values(tests).flatMap((test) => (test[key] ? [test[key]] : []));
-    const answers = lists.map((list) => list[Math.min(ordinal, list.length - 1)]);
-    const identities = answers.map((answer) =>
-      [answer?.elements[0].role, answer?.elements[0].name, answer?.elements[0].item?.keys[0]].join(),
-    );
-    return new Set(identities).size === 1 ? answers[0] : undefined;
-  }
-
-  /** The command has checked these files. */
-  private memoryOf(file: string): Memory['tests'] {
-    if (!this.memories.has(file)) {
-      try {
-        const text = readFileSync(memoryFileOf(this.job.root, file) ?? '', 'utf8');
-        this.memories.set(file, JSON.parse(text.trim()).tests);
-      } catch {
-        this.memories.set(file, {});
-      }
-    }
-    return this.memories.get(file) as Memory['tests'];
+    watch.queue = watch.queue.then(look).catch(() => {});
+    return watch.queue;
   }
 }

@@ -7,7 +7,6 @@ import { type PlainCall, takesSelector, type Value } from './calls.js';
 type Traits = Partial<Fingerprint>;
 
 const TEXT_TRAITS = ['name', 'hint', 'label', 'testid', 'id', 'field', 'url', 'type', 'hooks', 'role'] as const;
-const MAX_CLASSES_TRIED = 3;
 
 /** A sealed text stands for a field's value, and one that was cut short matches nothing. */
 const isUsable = (text: string | undefined): text is string => Boolean(text) && !/^‹\w+›$|…$/.test(text as string);
@@ -28,26 +27,20 @@ function inSelector(selector: string, before: Traits, now: Traits): string[] {
   const whole = bare && successor(bare);
   if (whole) return [engine + whole];
   const swap = (word: string, trait: 'role' | 'tag' | 'id'): string => (word === before[trait] && now[trait]) || word;
-  const rewrite = (newClass: string | undefined): string =>
-    selector.replace(
-      /(["'])((?:\\.|(?!\1).)*)\1|(?<=::-p-(?:text|aria)\(|\[[\w-]+=)[^"')[\]]+|[#.]?[a-z][\w-]*/gi,
-      (token: string, quote: string | undefined, inner: string, at: number) => {
-        if (quote) {
-          const text = successor(inner.replace(/\\(.)/g, '$1'));
-          return text ? quote + text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`) + quote : token;
-        }
-        if (/(\(|\[[\w-]+=)$/.test(selector.slice(0, at)) && successor(token)) return JSON.stringify(successor(token));
-        const [sign, word] = /^[#.]/.test(token) ? [token[0], token.slice(1)] : ['', token];
-        if (sign === '#') return sign + swap(word, 'id');
-        if (sign === '.' && lostClasses.includes(word) && newClass) return sign + newClass;
-        return sign + swap(word, /^\w+[=/](?!\/)/.test(selector) && !/^(css|xpath)/.test(selector) ? 'role' : 'tag');
-      },
-    );
-  const [had, has] = [before, now].map(({ classes }) => classes?.split(' ') ?? []);
-  const lostClasses = had.filter((name) => !has.includes(name));
-  const gained = has.filter((name) => !had.includes(name));
-  // Among many new classes, nothing says which one means what the old one meant.
-  return (gained.length && gained.length <= MAX_CLASSES_TRIED ? gained : [undefined]).map(rewrite);
+  const rewritten = selector.replace(
+    /(["'])((?:\\.|(?!\1).)*)\1|(?<=::-p-(?:text|aria)\(|\[[\w-]+=)[^"')[\]]+|[#.]?[a-z][\w-]*/gi,
+    (token: string, quote: string | undefined, inner: string, at: number) => {
+      if (quote) {
+        const text = successor(inner.replace(/\\(.)/g, '$1'));
+        return text ? quote + text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`) + quote : token;
+      }
+      if (/(\(|\[[\w-]+=)$/.test(selector.slice(0, at)) && successor(token)) return JSON.stringify(successor(token));
+      const [sign, word] = /^[#.]/.test(token) ? [token[0], token.slice(1)] : ['', token];
+      if (sign === '#') return sign + swap(word, 'id');
+      return sign + swap(word, /^\w+[=/](?!\/)/.test(selector) && !/^(css|xpath)/.test(selector) ? 'role' : 'tag');
+    },
+  );
+  return [rewritten];
 }
 
 export function rewordings({ method, args }: PlainCall, before: Traits, now: Traits): PlainCall[] {

@@ -1,4 +1,5 @@
 /** When a task looks at the page. */
+import { performance } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers';
 import type { Call, Link } from '../observer/use.js';
 import type { Visit } from './visit.js';
@@ -7,12 +8,14 @@ export interface Task {
   revise?(chain: Link[]): Call[];
   /** With `true`, an action that waits is held until its locator matches, and `found` is called. */
   started(visit: Visit): Promise<boolean>;
-  found(visit: Visit): Promise<void>;
-  ended(visit: Visit, isDone: boolean): Promise<void>;
+  found?(visit: Visit): Promise<void>;
+  ended?(visit: Visit, isDone: boolean): Promise<void>;
 }
 
 /** Taken before a test can fake the timers. */
 const realTimeout = setTimeout;
+
+export const now: () => number = performance.now.bind(performance);
 
 export const pause = (delay: number): Promise<void> => new Promise((resolve) => realTimeout(resolve, delay));
 

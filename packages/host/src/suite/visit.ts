@@ -2,12 +2,12 @@
 import type { SuiteScript, Wants } from '@ariapath/engine/suite';
 import type { Call, Link, LocatorUse } from '../observer/use.js';
 import { entersFrame, innerChainsOf, plain, selects } from './calls.js';
+import { type Purpose, purposeOf } from './claims/purpose.js';
 import type { Journal } from './journal.js';
-import type { AttemptNote, NotedLink } from './protocol.js';
+import type { AttemptNote, NotedLink, Style } from './protocol.js';
+import type { Secrets } from './secrets.js';
 
 const WAITS = /^(waitForSelector|wait|waitHandle)$/;
-const PRESENCE =
-  /^(waitForSelector|wait|waitHandle|\$\$?|query\w+|is(Visible|Hidden)|to\.(be\.(visible|hidden|attached|detached|in\.viewport)|have\.count))$/;
 const VISIBILITY = /^(is(Visible|Hidden)|to\.be\.(visible|hidden))$/;
 /** A function that is run on the element may read anything. */
 const TEXT = /text|value|html|eval|name|description|aria|snapshot/i;
@@ -19,7 +19,12 @@ const noted = (chain: Link[]): NotedLink[] => chain.map((link) => ({ ...plain(li
 
 const placesSeen = new WeakMap<AttemptNote, Set<string>>();
 
+const typedIn = new WeakMap<AttemptNote, string[]>();
+
 export class Visit {
+  readonly purpose: Purpose;
+  /** What the test typed before this use. */
+  readonly typedSoFar: string[];
   readonly id: number;
   readonly attempt: AttemptNote;
   /** It is not in the later rounds of a loop. */
@@ -28,11 +33,16 @@ export class Visit {
   constructor(
     readonly use: LocatorUse,
     readonly journal: Journal,
+    private readonly secrets: Secrets,
     private readonly script: string,
+    readonly style: Style,
   ) {
     const { host, selector, stack, chain } = use;
     this.attempt = journal.attemptAt(stack);
     this.id = journal.nextId();
+    this.purpose = purposeOf(use);
+    this.typedSoFar = typedIn.get(this.attempt) ?? [];
+    if (use.typed) typedIn.set(this.attempt, [...this.typedSoFar, use.typed]);
     const places = placesSeen.get(this.attempt) ?? new Set<string>();
     const place = selector + JSON.stringify(stack);
     this.isFirstAtItsPlace = !places.has(place);
@@ -43,20 +53,15 @@ export class Visit {
       attempt: this.attempt.attempt,
       host: host.name,
       selector,
-      isAction: use.kind === 'action',
+      purpose: this.purpose,
       stack,
       chain: noted(chain),
       inner: innerChainsOf(chain).map(noted),
     });
   }
 
-  /** Whether all that it asks is if the element is there. */
-  get checksPresence(): boolean {
-    return PRESENCE.test(this.use.action);
-  }
-
   get expectsAbsence(): boolean {
-    return this.use.isNegated && this.checksPresence && this.use.takes !== 'all';
+    return this.purpose === 'absence';
   }
 
   get checksVisibility(): boolean {
@@ -81,12 +86,21 @@ export class Visit {
   }
 
   /** Calls the page's script with the matches of a selector, or of these calls. */
-  async ask<Name extends Method>(
+  async askInFull<Name extends Method>(
     subject: Call[] | string,
     method: Name,
     ...args: Arguments<Name>
   ): Promise<ReturnType<SuiteScript[Name]> | undefined> {
     const selector = typeof subject === 'string' ? subject : this.use.selectorOf(subject);
     return (await this.use.callOn(selector, { script: this.script, method, args })) as ReturnType<SuiteScript[Name]>;
+  }
+
+  /** The same, with no secret in the answer. */
+  async ask<Name extends Method>(
+    subject: Call[] | string,
+    method: Name,
+    ...args: Arguments<Name>
+  ): Promise<ReturnType<SuiteScript[Name]> | undefined> {
+    return this.secrets.hideIn(await this.askInFull(subject, method, ...args));
   }
 }

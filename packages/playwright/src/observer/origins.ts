@@ -32,8 +32,8 @@ export function takeChain(selector: string): { chain: Link[]; isFresh: boolean }
 
 /** A locator among the arguments is built again too, since it may be revised. */
 function rebuilt(frame: Frame, value: unknown): unknown {
-  const calls = revisionOf(chainOf(value) ?? []);
-  if (calls) return build(frame, calls);
+  const chain = chainOf(value);
+  if (chain) return build(frame, revisionOf(chain) ?? chain);
   if (Object(value).constructor !== Object) return value;
   return Object.fromEntries(Object.entries(value as object).map(([key, each]) => [key, rebuilt(frame, each)]));
 }

@@ -3,8 +3,8 @@ import { type LocatorUse, linkHere, noteStack, revisionOf, tracksOrigins } from 
 import type { Frame } from 'playwright-core';
 import { callThroughBridge } from '../bridge.js';
 import { host } from '../host.js';
-import { anyFrameOf, type Message, quietly, selectorIn } from '../internals/client.js';
-import { ENTER_FRAME, IN_ANY_FRAME } from '../internals/selector-parts.js';
+import { anyFrameOf, type Message } from '../internals/client.js';
+import { IN_ANY_FRAME } from '../internals/selector-parts.js';
 import { selectorOf, takeChain } from './origins.js';
 import { Tracer } from './trace-miss.js';
 
@@ -27,13 +27,6 @@ function chainIn({ apiName }: Message, selector: string): LocatorUse['chain'] {
   const proxied = /^(?:proxy|object)\.([^_].*)/i.exec(apiName)?.[1];
   const { chain, isFresh } = takeChain(selector);
   return proxied && !isFresh ? [linkHere(proxied, [selector])] : chain;
-}
-
-/** Older versions have no `locator.normalize`. */
-async function normalize(frame: Frame, selector: string): ReturnType<Required<LocatorUse>['normalize']> {
-  const normal = await quietly(frame, async () => frame.locator(selector).normalize?.());
-  const own = normal && selectorIn(normal).split(` >> ${ENTER_FRAME} >> `).at(-1);
-  return own ? { selector: own, code: String(frame.locator(own)) } : undefined;
 }
 
 /** Where the chain is revised, this changes the message. */
@@ -75,7 +68,6 @@ export function useOf(message: Message, parameter: string): LocatorUse {
     substitute(calls) {
       params[parameter] = selectorOf(frame(), calls);
     },
-    normalize: (other) => normalize(frame(), other),
     explain: () => new Tracer(owner, frame()).explain(selector(), expects),
   };
 }

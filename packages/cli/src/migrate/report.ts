@@ -1,0 +1,34 @@
+/** The report of `migrate`, for a reviewer. */
+import type { Delivery } from '../source/patch.js';
+import { deliveryText, type Place, placeText, type Skipped, skippedSection } from '../suite/report.js';
+import type { Block } from '../suite/sections.js';
+
+export interface MigrateData extends Delivery {
+  changed: (Place & { before: string; after: string })[];
+  left: (Place & { locator: string; reason: string; detail?: string })[];
+  needsName: (Place & { locator: string; control: string })[];
+  skipped: Skipped[];
+}
+
+export const reportOf = (data: MigrateData): Block[] => [
+  {
+    heading: 'Changed',
+    entries: data.changed.map((row) => ({ place: placeText(row), code: row.before, after: row.after })),
+  },
+  {
+    heading: 'Left alone',
+    entries: data.left.map(({ reason, locator, detail, ...row }) => ({
+      cause: reason,
+      place: placeText(row),
+      code: locator,
+      details: { by: detail && detail.length < locator.length - 2 ? detail : null },
+    })),
+  },
+  {
+    heading: 'Controls that need a name',
+    note: 'Give each a label or aria-label, and migrate again.',
+    entries: data.needsName.map((row) => ({ place: placeText(row), code: row.locator, details: { is: row.control } })),
+  },
+  skippedSection(data.skipped),
+  `${data.changed.length} of ${data.changed.length + data.left.length} locators migrated. ${deliveryText(data)}`,
+];

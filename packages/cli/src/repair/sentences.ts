@@ -1,0 +1,34 @@
+/** What the report says of each kind of result. */
+import { quoted } from '@ariapath/engine/syntax';
+import type { Bug, Diagnosis, Doubt } from '@ariapath/host/suite';
+
+export const VERDICTS: Record<Exclude<Diagnosis['verdict'], 'expected'>, string> = {
+  gone: 'The element is gone: its neighbours are still there, and nothing has taken its place.',
+  'not-found': 'The element was not found.',
+  ambiguous: 'Several elements are as likely, so none was chosen.',
+  unknown: 'Nothing is remembered of it, and it has no safe correction.',
+  found: 'The element is there, but no edit was found that selects it.',
+};
+
+export const DOUBTS: Record<Doubt, string> = {
+  claim: 'The edit changes what an assertion, a wait or a branch says. Is the new page right?',
+  place: 'Only its place shows that this is the same element. Is it?',
+  condition: 'The action no longer asks for a state, an amount, a text or a scope. Did the test rest on that?',
+  record: 'The words that changed are those that name a record. Is it the same record?',
+  'lost-name': 'The control has lost its name or its role. Is that meant?',
+  duplicate: 'The locator now matches more than one element. Are the others meant to be there?',
+  'other-use': 'At another use, the edit finds an element that is not the remembered one. Is that right?',
+  negative: 'A negative assertion on the old locator cannot follow the edit, and would never fail again.',
+};
+
+export const BUGS: Record<Bug['cause'], string> = {
+  opposite: 'The new words say the opposite.',
+  amount: 'The element shows another amount or number.',
+  record: 'The record no longer has the text that the test names it by.',
+  'test-data': 'The page no longer shows what the test typed.',
+  broken: 'The new words look broken.',
+  state: 'The element is there, but not in the state that the test checks.',
+};
+
+export const sightOfBug = ({ cause, was, now }: Bug): string =>
+  cause === 'state' ? `not ${was}` : `${quoted(now)} in place of ${quoted(was)}`;

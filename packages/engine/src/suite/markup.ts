@@ -1,0 +1,50 @@
+/** The markup of an element and of the boxes around it. */
+import { familyOf } from '../meaning/look-alikes.js';
+import { unhashed } from '../meaning/markup.js';
+import { isWritten, lastingClassesOf } from '../meaning/written-names.js';
+import { getAttributeNames, read } from '../tree/dom.js';
+import { flatParent } from '../tree/flat-tree.js';
+import { roleOf } from '../tree/role/role.js';
+import type { TreeNode } from '../tree/tree.js';
+import type { Facts, Markup } from './messages.js';
+
+export function lineageOf(node: TreeNode): TreeNode[] {
+  const lineage = [node];
+  for (let box = flatParent(node); box; box = flatParent(box)) lineage.push(box);
+  return lineage;
+}
+
+export const factsOf = (node: TreeNode): Facts => ({
+  roles: Object.fromEntries(
+    lineageOf(node)
+      .reverse()
+      .map((each) => [each.tag, roleOf(each)]),
+  ),
+  isField: familyOf(node) === 'field' || familyOf(node) === 'choice',
+});
+
+function meets({ element }: TreeNode, part: string): boolean {
+  try {
+    return read(element, 'matches').call(element, part);
+  } catch {
+    return true;
+  }
+}
+
+const NAMING_ATTRIBUTE = /^(data-[\w-]+|name|title|aria-label|placeholder|alt|href|for|type|role)$/;
+
+function offersOf(node: TreeNode): string[] {
+  const id = node.attribute('id') ?? '';
+  const attributes = getAttributeNames(node.element).flatMap((name) => {
+    const value = NAMING_ATTRIBUTE.test(name) ? node.attribute(name) : null;
+    return value && unhashed(value) === value ? `[${name}="${value.replace(/["\\]/g, '\\$&')}"]` : [];
+  });
+  return [...(isWritten(id) ? [`#${id}`] : []), ...lastingClassesOf(node).map((name) => `.${name}`), ...attributes];
+}
+
+export const markupAround = (node: TreeNode, parts: string[]): Markup[] =>
+  lineageOf(node).map((each) => ({
+    tag: each.tag.replace(/.*:/, ''),
+    holds: parts.flatMap((part, index) => (meets(each, part) ? index : [])),
+    offers: offersOf(each),
+  }));

@@ -1,0 +1,47 @@
+/** Finds remembered elements again, or says what is known of their absence. */
+import { calledOf, hintOf } from '../meaning/labels.js';
+import { fingerprintOf } from '../relocate/fingerprint.js';
+import { type Relocation, rank, relocateIn } from '../relocate/relocate.js';
+import type { Fingerprint } from '../relocate/traits.js';
+import { normalize } from '../syntax/text.js';
+import { nameOf } from '../tree/name/name.js';
+import { visibleText } from '../tree/text.js';
+import type { TreeNode } from '../tree/tree.js';
+import type { Missing, Recollection } from './messages.js';
+import { peersBetween } from './peers.js';
+
+const MAX_TEXT = 2000;
+
+export const wordsOn = (node: TreeNode): string[] =>
+  [nameOf(node), visibleText(node), hintOf(node), node.attribute('placeholder'), node.attribute('title')]
+    .map((text) => normalize(text ?? '').slice(0, MAX_TEXT))
+    .filter(Boolean);
+
+/** The evidence that an element has gone: its neighbours are still there, and all that is like it was there before. */
+function missing(scope: TreeNode, old: Fingerprint, isAmbiguous: boolean): Missing {
+  const { candidates, context } = rank(old, scope);
+  const [best] = candidates.filter(({ score }) => score > 0);
+  const nearest = best && fingerprintOf(best.node);
+  if (isAmbiguous) return { verdict: 'ambiguous', nearest };
+  const successorsOf = ({ scores, best: most, traits }: (typeof context.rivals)[0]) =>
+    candidates.filter((each) => scores.get(each) === most && each.traits.name === traits.name);
+  const neighbours = context.rivals.filter(({ side }) => side);
+  const areThere = neighbours.length > 0 && neighbours.every((rival) => successorsOf(rival).length > 0);
+  const wasThere = !best || context.rivals.some((rival) => successorsOf(rival).includes(best));
+  const hasNamesake = old.name && !old.twins && candidates.some(({ node }) => calledOf(node) === old.name);
+  return areThere && wasThere && !hasNamesake ? { verdict: 'gone' } : { verdict: 'not-found', nearest };
+}
+
+export function recover(
+  scope: TreeNode,
+  { count, elements }: Recollection,
+): Missing | (Omit<Relocation, 'element'> & { nodes: TreeNode[] }) {
+  const answers = elements.map((fingerprint) => relocateIn(scope, fingerprint));
+  const lost = answers.findIndex((answer) => typeof answer === 'string');
+  if (lost >= 0) return missing(scope, elements[lost], answers[lost] === 'ambiguous');
+  const [first, last = first] = answers as Relocation[];
+  const [start, end] = [first, last].map(({ element }) => scope.tree.node(element));
+  const nodes = count === 1 ? [start] : peersBetween(start, end, count);
+  if (!nodes) return { verdict: 'ambiguous', nearest: fingerprintOf(start) };
+  return { nodes, reasons: first.reasons, confidence: Math.min(first.confidence, last.confidence) };
+}
