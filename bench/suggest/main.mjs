@@ -18,7 +18,7 @@ Compares suggestSelector with Playwright's generator on every control of the pag
 changes and after a redesign. With no pages it takes the gallery and the fixtures, and times large pages too.
 
   --gallery        take the gallery, beside any pages
-  --held-out       take the gallery's held-out library
+  --element-plus   take the gallery's Element Plus applications
   --large          time suggestions on large pages full of look-alikes
   --against <file> time another build's ariapath.js on those pages too
   --only <regexp>  take only the pages and states whose name matches
@@ -29,7 +29,9 @@ changes and after a redesign. With no pages it takes the gallery and the fixture
   --list           print every suggestion`;
 
 const OPTIONS = {
-  ...Object.fromEntries(['gallery', 'held-out', 'large', 'every', 'list'].map((name) => [name, { type: 'boolean' }])),
+  ...Object.fromEntries(
+    ['gallery', 'element-plus', 'large', 'every', 'list'].map((name) => [name, { type: 'boolean' }]),
+  ),
   only: { type: 'string', default: '' },
   changes: { type: 'string', default: KINDS.join() },
   seeds: { type: 'string', default: '3' },
@@ -98,13 +100,13 @@ async function main() {
   if (values.help) return console.log(USAGE);
   const settings = settingsFrom(values);
   const other = values.against === undefined ? undefined : scriptAt(values.against);
-  const isDefault = !positionals.length && !values.gallery && !values['held-out'] && !values.large;
+  const isDefault = !positionals.length && !values.gallery && !values['element-plus'] && !values.large;
   const fixtures = fixturePages().map((path) => fileURLToPath(new URL(`../../fixtures/${path}`, import.meta.url)));
   const groups = [
     positionals.length > 0 && (() => scenesOfPages('The pages', positionals)),
     (isDefault || values.gallery) && (() => scenesOfGallery(false)),
     isDefault && !values.only && (() => scenesOfPages('The fixtures', fixtures)),
-    values['held-out'] && (() => scenesOfGallery(true)),
+    values['element-plus'] && (() => scenesOfGallery(true)),
   ];
   const missed = [];
   for (const open of groups.filter(Boolean)) missed.push(...(await runGroup(await open(), settings)));

@@ -22,8 +22,8 @@ export async function scenesOfPages(title, paths) {
 }
 
 /** Each application as it opens, and in each of its open states. They change their own data. */
-export async function scenesOfGallery(heldOut) {
-  const { apps, open, close } = await serveGallery({ heldOut });
+export async function scenesOfGallery(elementPlus) {
+  const { apps, open, close } = await serveGallery({ elementPlus });
   const scenes = apps.flatMap((app) =>
     [undefined, ...app.states].map((state) => ({
       name: state ? `${app.name}: ${state.name}` : app.name,
@@ -39,5 +39,5 @@ export async function scenesOfGallery(heldOut) {
       settle,
     })),
   );
-  return { title: heldOut ? 'The held-out library' : 'The gallery', scenes, loopbackOnly: true, close };
+  return { title: elementPlus ? 'Element Plus' : 'The gallery', scenes, loopbackOnly: true, close };
 }
