@@ -4,7 +4,6 @@ import { normalize } from '../syntax/text.js';
 import { isBlank, textContent } from '../tree/dom.js';
 import { flatChildren, flatParent } from '../tree/flat-tree.js';
 import { isHidden } from '../tree/hidden.js';
-import { parentOf } from '../tree/levels.js';
 import { labelsOf } from '../tree/name/labels.js';
 import { nameOf, naming } from '../tree/name/name.js';
 import { piecesIn } from '../tree/nearby.js';
@@ -14,13 +13,14 @@ import { roleOf } from '../tree/role/role.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
 import { allUnder, someUnder } from './descendants.js';
-import { siblingsAround } from './peers.js';
 import { masked } from './reading.js';
 import { ICON_ROLES, POPUP_ITEM_ROLES } from './roles.js';
+import { withoutSortState } from './sorting.js';
 import { isChip, isStatusWord, isTime } from './status.js';
 import { mask, type Reading } from './text/mask.js';
 import { asWholeWords, escaped, GAP, hasWord, OPTIONAL_GAP } from './text/pattern.js';
 import { withoutToldStates } from './text/toggles.js';
+import { IN_PROGRESS } from './words.js';
 
 export type Piece = NonNullable<ReturnType<typeof piecesIn>>[number];
 
@@ -77,21 +77,6 @@ function without(text: string, part: string): string {
   return atEnd === text ? text.replace(new RegExp(asWholeWords(source), 'u'), OPTIONAL_GAP) : atEnd;
 }
 
-const SORT_ARROWS = /^[▲▼△▽▴▾↑↓⬆⬇↕⇅]\ufe0f?|[▲▼△▽▴▾↑↓⬆⬇↕⇅]\ufe0f?$/u;
-
-/** An arrow tells how a list is sorted, or whether a part is open. A header that lacks one gets it when it is used. */
-function withoutArrow(node: TreeNode, text: string): string {
-  if (!hasWord(text)) return text;
-  if (SORT_ARROWS.test(text)) return text.replace(SORT_ARROWS, OPTIONAL_GAP);
-  const header = [node, parentOf(node)].find((each) => each && roleOf(each) === 'columnheader');
-  const sorted =
-    header &&
-    siblingsAround(header)
-      .map(visibleText)
-      .find((each) => SORT_ARROWS.test(each));
-  return sorted ? (sorted.search(SORT_ARROWS) ? text + OPTIONAL_GAP : OPTIONAL_GAP + text) : text;
-}
-
 /** The text with a gap for each piece that is a badge, a status or a line of data beside the real title. */
 export function steadyText(
   node: TreeNode,
@@ -103,11 +88,12 @@ export function steadyText(
   const isData = (piece: Piece): boolean =>
     isChip(piece.holder, node) ||
     isTime(piece.holder) ||
+    IN_PROGRESS.test(piece.text) ||
     (pieces.length >= PIECES_OF_A_RECORD && isStatusWord(piece.text)) ||
     mask(piece.text, reading, false) !== piece.text;
   const hasTitle = pieces.length > 1 && pieces.some((piece) => /\p{L}{3}/u.test(piece.text) && !isData(piece));
   const changing = pieces.filter((piece) => isBadge(piece, node, pieces) || (hasTitle && isData(piece)));
-  const steady = changing.map((piece) => piece.text).reduce(without, withoutArrow(node, text));
+  const steady = changing.map((piece) => piece.text).reduce(without, withoutSortState(node, text));
   return hasWord(steady) && sources.some((each) => someUnder(each, showsOnHover)) ? steady + OPTIONAL_GAP : steady;
 }
 

@@ -1,13 +1,15 @@
 /** Whether a bare number counts something, or names one of a series such as pages, days or keys. */
 
 import { flatParent } from '../tree/flat-tree.js';
+import { ancestorsOf } from '../tree/levels.js';
+import { nameOf } from '../tree/name/name.js';
 import { roleOf } from '../tree/role/role.js';
 import { currentOf } from '../tree/states.js';
 import { below } from '../tree/structure.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
 import { isDay } from './calendar.js';
-import { allUnder } from './descendants.js';
+import { allUnder, someUnder } from './descendants.js';
 import { identityOf, namedRecordOf } from './identity.js';
 import { isControl } from './look-alikes.js';
 import { CHOICE_ROLES } from './roles.js';
@@ -44,4 +46,20 @@ export function formOfData(node: TreeNode, text: string): string | undefined {
   const record = /^#?\d+$/.test(text) && namedRecordOf(node);
   if (!record || identityOf(record)?.keys[0].text === text) return undefined;
   return text.startsWith('#') ? '^#\\d+$' : isCounter(node, text) ? '^\\d+$' : undefined;
+}
+
+/** "Go to page 2" is "Page 2" once it is the current one, and shows "2" all along. */
+export function isPageNumber(target: TreeNode): boolean {
+  const number = visibleText(target);
+  if (!/^\d+$/.test(number) || !nameOf(target).endsWith(` ${number}`)) return false;
+  const isCurrent = (node: TreeNode): boolean => currentOf(node) !== 'false' && /^\d+$/.test(visibleText(node));
+  return ancestorsOf(target)
+    .slice(0, 2)
+    .some((box) => someUnder(box, isCurrent));
+}
+
+/** A count, a serial number or a hash, with no word beside it. */
+export function showsFigure(target: TreeNode): boolean {
+  const text = nameOf(target) || visibleText(target);
+  return isCounter(target, text) || formOfData(target, text) !== undefined;
 }

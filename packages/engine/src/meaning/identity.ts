@@ -14,6 +14,7 @@ import { cellsOf } from './peers.js';
 import { masked } from './reading.js';
 import { nearPeersOf, textsInSlot, textsOfRecord } from './record-texts.js';
 import { recordsAround } from './records.js';
+import { DATA_CELL_ROLES } from './roles.js';
 import { isStatus, isTime } from './status.js';
 import { areDistinct, columnOf, headerOf, isCode, KEY_RANKS, keyCellsOf, keyRank, shownIn } from './tables.js';
 import { hasWord } from './text/pattern.js';
@@ -23,8 +24,9 @@ import { NAME_HEADER, NAME_MARKUP, THING_HEADER } from './words.js';
 const ENOUGH_TO_REPEAT = 8;
 /** A box that says more than this is about something, and names nothing. */
 const SENTENCE = /^(\S+ ){4,}\S+[.!?。]$/;
-/** A category is a word or two. A name has capitals, figures or the signs of a file or an address. */
-const NAME_LIKE = /\S+ \S+ \S|\p{Lu}\S* \p{Lu}|\d|\p{L}[./@_]\p{L}/u;
+/** A category is a word or two. A name may be longer, or have figures or the signs of a file or an address. */
+const NAME_LIKE = /\S+ \S+ \S|\d|\p{L}[./@_]\p{L}/u;
+const PROPER_NAME = /\p{Lu}\S* \p{Lu}/u;
 const BOLD_WEIGHT = 600;
 
 export interface Key {
@@ -72,16 +74,25 @@ const isCalledName = (column: Column, record: TreeNode): boolean =>
   NAME_HEADER.test(column.header) ||
   wrappersOf(column, record).some((node) => NAME_MARKUP.test(`${node.attribute('class')} ${testIdOf(node)} `));
 
-function standsOut(node: TreeNode): boolean {
-  if (roleOf(node) === 'link' || node.tag === 'b' || node.tag === 'strong') return true;
+function isBold(node: TreeNode): boolean {
+  if (node.tag === 'b' || node.tag === 'strong') return true;
   const view = node.tree.hasLayout ? node.tree.document.defaultView : null;
   return Number(view?.getComputedStyle(node.element).fontWeight) >= BOLD_WEIGHT;
 }
 
-const isNoCategory = ({ values, header }: Column): boolean =>
-  THING_HEADER.test(header) || values.length >= ENOUGH_TO_REPEAT || values.every((value) => NAME_LIKE.test(value));
+/** Whether the first column is the name. That it comes first does not say so: it does in "Lost | Bo" too. */
+function leads(first: Column, rivals: Column[], record: TreeNode): boolean {
+  const isProperName = ({ values }: Column): boolean => values.every((value) => PROPER_NAME.test(value));
+  const { header, values } = first;
+  if (THING_HEADER.test(header) || values.length >= ENOUGH_TO_REPEAT) return true;
+  if (rivals.some((rival) => THING_HEADER.test(rival.header))) return values.every((value) => NAME_LIKE.test(value));
+  return (
+    values.every((value) => NAME_LIKE.test(value)) ||
+    wrappersOf(first, record).some(isBold) ||
+    (isProperName(first) && !rivals.some(isProperName))
+  );
+}
 
-/** The name mostly comes first. Nothing but that speaks for "Lost" in a row of "Lost" and "Bo". */
 function choose(columns: Column[], record: TreeNode): Identity {
   const led = (first: Column, certainty: Identity['certainty']): Identity => ({
     keys: [first, ...columns.filter((column) => column !== first)].map(({ text, holder }) => ({ text, holder })),
@@ -90,11 +101,12 @@ function choose(columns: Column[], record: TreeNode): Identity {
   const marked = columns.find((column) => isMarkedAsName(column, record));
   if (marked) return led(marked, 'marked');
   const [first, ...rivals] = columns.filter(({ text }, index) => !index || !SENTENCE.test(text));
-  const isLinkOrBold = (column: Column): boolean => wrappersOf(column, record).some(standsOut);
-  if (!rivals.length || isCalledName(first, record)) return led(first, 'likely');
+  const isLink = (column: Column): boolean => wrappersOf(column, record).some((node) => roleOf(node) === 'link');
+  const standsOut = (column: Column): boolean => isLink(column) || wrappersOf(column, record).some(isBold);
+  if (!rivals.length || isCalledName(first, record) || isLink(first)) return led(first, 'likely');
   const likely =
-    (isLinkOrBold(first) ? first : rivals.find((column) => isCalledName(column, record))) ??
-    (isNoCategory(first) ? first : rivals.find(isLinkOrBold));
+    rivals.find((column) => isCalledName(column, record)) ??
+    (leads(first, rivals, record) ? first : standsOut(first) ? undefined : rivals.find(standsOut));
   return led(likely ?? first, likely ? 'likely' : 'doubtful');
 }
 
@@ -119,7 +131,16 @@ function identityOfRow(row: TreeNode): Identity | null {
     header: headerOf(cell),
   }));
   const { keys, certainty } = choose(columns, row);
-  return { keys: [...keys, ...cells.slice(worded.length).map(keyOf)], certainty };
+  const all = [...keys, ...cells.slice(worded.length).map(keyOf)];
+  const name = cellsOf(row).find((cell) => NAME_HEADER.test(headerOf(cell)) && hasWord(visibleText(cell)));
+  if (!name || worded.includes(name) || certainty === 'marked' || keyRank(name) === null)
+    return { keys: all, certainty };
+  // Two records may share a name. It takes a second key to tell those apart.
+  const isShared = columnOf(name, row).some((other) => other !== name && shownIn(other) === shownIn(name));
+  return {
+    keys: [keyOf(name), ...all.filter(({ holder }) => !contains(name, holder))],
+    certainty: isShared ? 'doubtful' : 'likely',
+  };
 }
 
 function identityOfBox(record: TreeNode): Identity | null {
@@ -150,9 +171,9 @@ export const neededKeys = ({ keys, certainty }: Identity): Key[] => keys.slice(0
 /** The smallest record around an element, itself included, that can be told from its peers. */
 export const namedRecordOf = (node: TreeNode): TreeNode | undefined => recordsAround(node).find(identityOf);
 
-/** Whether a cell is the first of two that are as likely to name its row. */
-export function isDoubtfulKey(cell: TreeNode): boolean {
-  const row = parentOf(cell);
-  const identity = row && roleOf(cell) !== 'columnheader' ? identityOf(row) : null;
-  return identity?.certainty === 'doubtful' && contains(cell, identity.keys[0].holder);
+/** Whether an element's text is or holds the first of two that are as likely to name its record. */
+export function isNamedInDoubt(node: TreeNode): boolean {
+  const record = DATA_CELL_ROLES.has(roleOf(node)) ? parentOf(node) : roleOf(node) === 'listitem' ? node : null;
+  const identity = record && identityOf(record);
+  return identity?.certainty === 'doubtful' && contains(node, identity.keys[0].holder);
 }

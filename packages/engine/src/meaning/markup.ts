@@ -4,12 +4,18 @@ import { hideUrlSecrets } from '../secrets/urls.js';
 import { getAttribute, getAttributeNames, tokens } from '../tree/dom.js';
 import { flatChildren } from '../tree/flat-tree.js';
 import { memo } from '../tree/memo.js';
+import { nameOf } from '../tree/name/name.js';
 import { walk } from '../tree/structure.js';
+import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
 import { clip, digestOf, percentDecoded } from './page-text.js';
+import { recordOf } from './records.js';
+import { wordsOf } from './text/similarity.js';
 import { HOOK_ATTRIBUTE, ICON_MARKUP } from './words.js';
 import { isGenerated, isWritten, lastingClassesOf } from './written-names.js';
 
+/** Outside a list, a shorter number is one that a person chose, as in `step-2`. */
+const MIN_SERIAL_LENGTH = 3;
 const MAX_CLASSES = 6;
 /** How many of an element's descendants may be its icon. */
 const ICON_SEARCH = 8;
@@ -80,3 +86,15 @@ export const iconOf = memo((node): string => {
   if (!names.some(Boolean) && node.tag !== 'img') names.push(iconName(node));
   return clip([...new Set(names.flatMap((name) => tokens(name)))].join(' '));
 });
+
+/** Whether a test id is generated, or holds a number that the page does not show: a place in a list, or a database's key. */
+export function holdsSerial(id: string, node: TreeNode): boolean {
+  if (isGenerated(id)) return true;
+  const [number] = /(?<![a-z\d])\d+/i.exec(id) ?? [];
+  const record = number ? recordOf(node) : null;
+  if (!number || (!record && number.length < MIN_SERIAL_LENGTH)) return false;
+  return !wordsOf(`${nameOf(node)} ${visibleText(record ?? node)}`).includes(number);
+}
+
+/** A number or a hash in an address is another on other data. */
+export const isAddressOfData = (url: string): boolean => isGenerated(url) || /[/=:]\d+(?![^/?&])/.test(url);

@@ -14,7 +14,8 @@ import { testIdOf } from './markup.js';
 import { cellsOf, peersOf, siblingsAround } from './peers.js';
 import { CONTAINER_ROLES, RECORD_ROLES } from './roles.js';
 import { isBuiltLike } from './shape.js';
-import { ITEM_MARKUP, LIST_MARKUP } from './words.js';
+import { ITEM_MARKUP, LIST_MARKUP, PLURAL_MARKUP } from './words.js';
+import { lastingClassesOf } from './written-names.js';
 
 /** A record lies at most this many boxes above an element in it. */
 const MAX_DEPTH = 16;
@@ -37,10 +38,14 @@ export const peersOfRecord = memo((box): TreeNode[] => {
 
 /** With no peer to compare it with, only its markup can show that a box is the one item of a list. */
 function isLoneItem(box: TreeNode): boolean {
-  const markupOf = (node: TreeNode | null): string =>
-    node ? `${node.tag} ${node.attribute('class') ?? ''} ${testIdOf(node)}` : '';
   const list = above(box);
-  return ITEM_MARKUP.test(markupOf(box)) && LIST_MARKUP.test(markupOf(list)) && below(list as TreeNode).length === 1;
+  if (!list || below(list).length > 1) return false;
+  const namesOf = (node: TreeNode): string[] =>
+    [node.tag, node.attribute('id') ?? '', testIdOf(node), ...lastingClassesOf(node)].filter(Boolean);
+  const [own, outer] = [namesOf(box), namesOf(list)];
+  const isPluralOf = (name: string): boolean =>
+    outer.some((each) => each.startsWith(name) && PLURAL_MARKUP.test(each.slice(name.length)));
+  return (ITEM_MARKUP.test(own.join(' ')) && LIST_MARKUP.test(outer.join(' '))) || own.some(isPluralOf);
 }
 
 export const isRecord = memo((box): boolean => {

@@ -6,6 +6,7 @@ import { hasRole, parentOf } from '../tree/levels.js';
 import { nameOf, naming } from '../tree/name/name.js';
 import { concealment, isInvisible } from '../tree/rendering.js';
 import { roleOf } from '../tree/role/role.js';
+import { levelOf } from '../tree/states.js';
 import { above, below, contains } from '../tree/structure.js';
 import { styleOf } from '../tree/style/style.js';
 import { visibleText } from '../tree/text.js';
@@ -74,9 +75,11 @@ export function belongsToTemplate(target: TreeNode): boolean {
   const labelsField = ({ text }: Key): boolean =>
     someUnder(record, (node) => familyOf(node) === 'field' && nameOf(node) === text);
   if (neededKeys(identityOf(record) as Identity).some((key) => isOwn(key) || labelsField(key))) return false;
-  return peersOfRecord(record).length > 1
-    ? repeatsTemplate(record)
-    : roleOf(target) !== 'link' && roleOf(record) !== 'article';
+  if (peersOfRecord(record).length > 1) return repeatsTemplate(record);
+  // A link in a sentence is no action, and an article under the page's title is no item of a list.
+  const [{ holder }] = (identityOf(record) as Identity).keys;
+  const isTitle = [holder, above(holder)].some((node) => node && roleOf(node) === 'heading' && levelOf(node) === 1);
+  return !isTitle && (roleOf(target) !== 'link' || (roleOf(record) !== 'article' && !contains(holder, target)));
 }
 
 /** If only its record can tell the element from twins to come, the places in other records where those would stand. */

@@ -37,6 +37,13 @@ export const ENGLISH_COUNTED =
 /** What date libraries write in English, beyond the phrases of `Intl`. */
 export const ENGLISH_TIMES =
   /\b(?:(?:\d+ ?|an? |a few |several )(?:[smhdw]|sec|second|min|minute|hr|hour|day|week|month|year)s? ago|just now|yesterday)\b/gi;
+/** The start of a time zone's name, as in "Europe/Berlin". */
+export const WORLD_REGIONS = 'Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific';
+/** "Ln 3, Col 14". */
+export const CURSOR =
+  /(?<!\p{L})((?:Ln|Line|Row|Zeile|Ligne|Línea|Lín\.|行):? ?)\d+([,:]? (?:Col|Ch|Spalte|列)\p{L}*\.?:? ?)\d+/iu;
+/** What a spinner says. */
+export const IN_PROGRESS = /^(?:loading|saving|sending|working|please wait|lädt|chargement|cargando)[.…]*$/i;
 
 // Names that tell a state
 
@@ -61,7 +68,12 @@ export const DISCLOSURE_TOGGLES = groups(
 export const MORE_OR_LESS_WORDS = groups('more|less|fewer');
 export const MORE_OR_LESS = /^((?:show|see|view|read) )(more|less|fewer)\b(.*)$/i;
 export const SORT_ORDER = /^(.* )(ascending|descending)( .*)$/i;
-export const TURN_ON = /^((?:turn|switch) )(on|off)( .*)$/i;
+/** These tell a state on any control. */
+export const ON_OR_OFF = [/^((?:turn|switch) )(on|off)( .*)$/i, /^((?:turn|switch) .* |.*: )(on|off)()$/i];
+export const ON_OR_OFF_WORDS = groups('on|off');
+/** What a column's header adds to its name. */
+export const SORT_STATE =
+  /[,:]? ?\(?\b(?:(?:not |un)sorted|sorted(?: (?:in )?(?:a|de)scending(?: order)?)?|(?:a|de)scending|A[-–]Z|Z[-–]A)\b\)?/i;
 /** "Select row" may become "Unselect row" or "Row selected", and its number is only a position. */
 export const SELECTS_ROW = /^(?:(?:un|de)?select row(?: \d+)?|row(?: \d+)? (?:un|de)?selected)$/i;
 /** "Menu is open", and the view that a button would switch to. */
@@ -91,6 +103,8 @@ export const NAME_MARKUP = /(?:(?<![a-z])(?:title|name|subject)|[a-z](?:Title|Na
 export const ICON_MARKUP = /icon|\b(fa|bi|mdi)-/i;
 export const ITEM_MARKUP = /(?:^|[-_ ]|(?<=[a-z])(?=[A-Z]))(?:[Ii]tem|[Rr]ow|[Cc]ard|[Ee]ntry)(?: |$)/;
 export const LIST_MARKUP = /(?:list|items|rows|cards|entries)(?: |$)/i;
+/** What makes the name of a list from that of its item. */
+export const PLURAL_MARKUP = /^(e?s|[-_]?list)$/i;
 /** Code editors that draw their content beside a hidden field. */
 export const DRAWN_EDITOR = /(^| )(CodeMirror|monaco-editor|ace_editor)( |$)/;
 /** Attributes that scripts go by. */

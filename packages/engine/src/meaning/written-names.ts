@@ -8,7 +8,7 @@ import { GENERATED_PREFIX, STATE_CLASS } from './words.js';
 const MIN_MEAN_WORD_LENGTH = 2.5;
 /** What React's `useId` gives, in each of its spellings. */
 const REACT_ID = /[:«]r\w+[:»]|(?<![a-z])_r_\w+_/i;
-const HASH = /(?=[a-f]*\d)[\da-f]{7}/i;
+const HASH = /(?=[a-f]*\d)[\da-f]{7}|\d[a-z]{1,3}\d+[a-z]{1,3}\d/i;
 
 /** Whether the name holds a hash, a time stamp or a library's counter. A record's number is none of these. */
 export const isGenerated = (name: string): boolean =>

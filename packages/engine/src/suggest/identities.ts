@@ -2,9 +2,8 @@
 import { CONTROL_ROLES } from '../aria/roles.js';
 import { isPartOfDate, spansMonths } from '../meaning/calendar.js';
 import { isNamedInPassing } from '../meaning/changing.js';
-import { formOfData, isCounter } from '../meaning/counters.js';
-import { someUnder } from '../meaning/descendants.js';
-import { isDoubtfulKey } from '../meaning/identity.js';
+import { formOfData, isPageNumber, showsFigure } from '../meaning/counters.js';
+import { isNamedInDoubt } from '../meaning/identity.js';
 import { isControl } from '../meaning/look-alikes.js';
 import { recordOf } from '../meaning/records.js';
 import { FIELD_ROLES, LIVE_ROLES, PROSE_ROLES } from '../meaning/roles.js';
@@ -14,7 +13,7 @@ import { hasRole } from '../tree/levels.js';
 import { nameOf } from '../tree/name/name.js';
 import { isEditingHost } from '../tree/role/conditions.js';
 import { roleOf } from '../tree/role/role.js';
-import { currentOf, levelOf } from '../tree/states.js';
+import { levelOf } from '../tree/states.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
 import { bare, type Clue, doubted, weakened } from './clue.js';
@@ -27,14 +26,6 @@ import { captions, places } from './values.js';
 const ANY_TEXT: Filter = { kind: 'attribute', name: 'text', operator: '=' };
 const adding = (clue: Clue, ...filters: Filter[]): Clue => ({ ...clue, filters: [...clue.filters, ...filters] });
 
-/** "Go to page 2" is "Page 2" once it is the current one, and shows "2" all along. */
-function isPageNumber({ target, ancestors, isInCalendar }: Subject): boolean {
-  const number = visibleText(target);
-  if (isInCalendar || !/^\d+$/.test(number) || !nameOf(target).endsWith(` ${number}`)) return false;
-  const isCurrent = (node: TreeNode): boolean => currentOf(node) !== 'false' && /^\d+$/.test(visibleText(node));
-  return ancestors.slice(0, 2).some((box) => someUnder(box, isCurrent));
-}
-
 /** A month or a year over a calendar, or a day that only its number tells from those of the months beside it. */
 function showsPassingDate({ target, cell, isInCalendar }: Subject): boolean {
   const text = visibleText(target);
@@ -42,12 +33,6 @@ function showsPassingDate({ target, cell, isInCalendar }: Subject): boolean {
   if (!cell || !isInCalendar) return isPartOfDate(target);
   const isDated = [cell, target].some((node) => datesOf(node).length || dateAttribute(node).length);
   return /^\d+$/.test(text) && !isDated && spansMonths(cell);
-}
-
-/** A count, a serial number or a hash, with no word beside it. */
-function showsFigure(target: TreeNode): boolean {
-  const text = nameOf(target) || visibleText(target);
-  return isCounter(target, text) || formOfData(target, text) !== undefined;
 }
 
 function byFormOfName(target: TreeNode): Clue[] {
@@ -73,12 +58,12 @@ function ownTexts(subject: Subject): Clue[] {
     if (showsValue(target)) return weakened(clues, 'value');
     if (showsPassingDate(subject)) return weakened(clues, 'volatile', COSTS.undatedDay);
     if (showsFigure(target)) return weakened(clues, 'volatile');
-    return subject.cell === target && isDoubtfulKey(target) ? doubted(clues) : clues;
+    return isNamedInDoubt(target) ? doubted(clues) : clues;
   };
   if (nameOf(target) && !isNamedInPassing(target)) {
     if (role === 'row' && !target.has('aria-label'))
       return weakened(texts.clues(target, 'name', COSTS.rowName), 'value');
-    if (isPageNumber(subject))
+    if (!isInCalendar && isPageNumber(target))
       return [...texts.clues(target, 'text', 0), ...texts.clues(target, 'name', COSTS.pageName)];
     const names = texts.clues(target, 'name', isInCalendar ? COSTS.dayNumber : 0);
     return isEditingHost(target) ? names : asValue(names);

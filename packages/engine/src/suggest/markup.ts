@@ -1,14 +1,13 @@
 /** Clues from markup that the tree does not show. Each is a `:css()`, and most are a last resort. */
 
-import { recordOf } from '../meaning/records.js';
+import { holdsSerial, isAddressOfData } from '../meaning/markup.js';
 import { DATE_ATTRIBUTES } from '../meaning/words.js';
-import { isGenerated, isWritten, isWrittenIdentifier, lastingClassesOf } from '../meaning/written-names.js';
+import { isWritten, isWrittenIdentifier, lastingClassesOf } from '../meaning/written-names.js';
 import { secretsInUrl } from '../secrets/urls.js';
 import { textFilter } from '../syntax/ast.js';
 import { localName } from '../tree/dom.js';
 import { hasRole } from '../tree/levels.js';
 import { inputType, isEditingHost, isFormControl } from '../tree/role/conditions.js';
-import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
 import { type Clue, textOf, weakened } from './clue.js';
 import { COSTS, STEP } from './costs.js';
@@ -31,24 +30,18 @@ export function writtenId(node: TreeNode, texts: TextClues): Clue[] {
   return id.length > 1 && isWrittenIdentifier(id) && !texts.ignores(id) ? [css(node, `#${id}`, COSTS.id, true)] : [];
 }
 
-/** A test id with a number in it counts its place in a list, or its record's in a database. */
 export function testIds(node: TreeNode, texts: TextClues, cost = 0): Clue[] {
   const clues = texts.clues(node, 'testid', cost).slice(-1);
-  const id = textOf(node, 'testid');
-  const isNumbered =
-    /(?<![a-z])\d/i.test(id) &&
-    recordOf(node) !== null &&
-    !visibleText(recordOf(node) as TreeNode).includes(id.replace(/^\D+/, ''));
-  return isGenerated(id) || isNumbered ? weakened(clues, 'volatile') : clues;
+  return clues.length && holdsSerial(textOf(node, 'testid'), node) ? weakened(clues, 'volatile') : clues;
 }
 
-/** A fragment is an id, which a redesign renames. A number or a token in an address is another on other data. */
+/** A fragment is an id, which a redesign renames. */
 export function address({ target, texts }: Subject): Clue[] {
   const url = target.attribute('href') ?? '';
   const isAddress = /^[^#]{2,80}$/.test(url) && !/^(javascript|data|blob):/i.test(url);
   if (!isAddress || texts.ignores(url) || secretsInUrl(url).length) return [];
   const clues = [{ node: target, filters: [textFilter('url', url)], cost: COSTS.url, topic: 'url' }];
-  return isGenerated(url) || /[/=:]\d+(?![^/?&])/.test(url) ? weakened(clues, 'volatile') : clues;
+  return isAddressOfData(url) ? weakened(clues, 'volatile') : clues;
 }
 
 /** A server reads a field by its name, and links aim at a frame by its name, so neither changes with the design. */

@@ -3,6 +3,7 @@
  * draft that sheds them all is run on the page. Rivals that this turns up join the sample, and the search starts again.
  */
 
+import { hasWord } from '../meaning/text/pattern.js';
 import type { TreeNode } from '../tree/tree.js';
 import type { Clue } from './clue.js';
 import { COSTS } from './costs.js';
@@ -114,6 +115,9 @@ class Narrowing {
   }
 }
 
+const restsOnFigure = ([{ weakness, text = '' }]: Draft): boolean =>
+  (weakness === 'volatile' || weakness === 'value') && !hasWord(text);
+
 export function narrow(trial: Trial, clues: Clues): Outcome {
   const { identities, recurrences } = clues;
   const run = (places?: TreeNode[]): Narrowing => {
@@ -122,9 +126,12 @@ export function narrow(trial: Trial, clues: Clues): Outcome {
     return narrowing;
   };
   const keyed = recurrences && run(recurrences).unique;
-  if (keyed) return { unique: keyed };
+  if (keyed && !restsOnFigure(keyed)) return { unique: keyed };
   const { unique, nearest } = run();
-  return { unique, nearest: nearest?.draft };
+  const best = keyed ?? unique;
+  // The second figure of a row is still the second tomorrow, whatever it reads then.
+  const isPlaced = clues.isInRecord && nearest?.draft.some(({ isKey }) => isKey) && !restsOnFigure(nearest.draft);
+  return { unique: best && isPlaced && restsOnFigure(best) ? undefined : best, nearest: nearest?.draft };
 }
 
 /** Further drafts, each without the last clue of those before it. */

@@ -3,7 +3,7 @@
 import { CELL_ROLES } from '../aria/roles.js';
 import type { Piece } from '../meaning/changing.js';
 import { identityOf, namedRecordOf } from '../meaning/identity.js';
-import { isNamedBySubject, isPageSubject } from '../meaning/page-subject.js';
+import { isHeadingOfData, isNamedBySubject } from '../meaning/page-subject.js';
 import { isOfOtherRecord } from '../meaning/record-texts.js';
 import { isRecord } from '../meaning/records.js';
 import { ACTION_ROLES, MESSAGE_ROLES, PROSE_ROLES, RECORD_ROLES, SCOPE_ROLES } from '../meaning/roles.js';
@@ -39,11 +39,7 @@ function scopes({ ancestors, texts, cell }: Subject): Clue[] {
     node.has('aria-labelledby');
   const near = ancestors.slice(0, MAX_DISTANCE);
   const named = near.filter(
-    (node) =>
-      isNamedApart(node) &&
-      nameOf(node) &&
-      !isNamedBySubject(node) &&
-      !(roleOf(node) === 'heading' && isData(nameOf(node), node)),
+    (node) => isNamedApart(node) && nameOf(node) && !isNamedBySubject(node) && !isHeadingOfData(node),
   );
   const unnamed = near.filter(
     (node) => (SCOPE_ROLES.has(roleOf(node)) || roleOf(node) === 'alert') && !named.includes(node),
@@ -58,6 +54,10 @@ function scopes({ ancestors, texts, cell }: Subject): Clue[] {
           .clues(node, 'name', COSTS.scope + index * STEP)
           .map((clue) => ({ ...clue, isKey: namesRecord(node) && !clue.weakness })),
       ),
+    ...weakened(
+      near.filter(isNamedBySubject).flatMap((node) => texts.clues(node, 'name', COSTS.scope)),
+      'value',
+    ),
     ...unnamed.slice(0, FEW).map((node, index) => bare(node, COSTS.unnamedScope + (index * STEP) / 2)),
   ];
 }
@@ -75,10 +75,6 @@ function description({ target, texts }: Subject): Clue[] {
   return texts.clues(target, 'description', COSTS.description).slice(0, 1);
 }
 
-/** A heading that runs on, or that says what the page is about today, is no title of a section. */
-const isData = (heading: string, node: TreeNode): boolean =>
-  heading.length > MAX_LENGTH || isPageSubject(heading, node);
-
 function headings({ target, texts }: Subject): Clue[] {
   return headingsOver(target)
     .slice(0, FEW + 1)
@@ -87,7 +83,9 @@ function headings({ target, texts }: Subject): Clue[] {
       if (isOfOtherRecord(heading, target)) return [];
       const cost = COSTS.heading + index * 1.5 * STEP + (hasWord(name) ? 0 : COSTS.figureAsHeading);
       const clues = texts.clues(target, index ? 'section' : 'heading', cost, name);
-      return isData(name, target) ? weakened(clues, 'value') : clues;
+      // Nobody reads more than the first words of a long heading.
+      const readable = name.length > MAX_LENGTH ? clues.slice(0, 1) : clues;
+      return isHeadingOfData(heading) ? weakened(readable, 'value') : readable;
     });
 }
 

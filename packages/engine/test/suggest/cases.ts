@@ -360,6 +360,24 @@ const GROUPS: Record<string, Record<string, Row>> = {
       '@*.row:has(cell[name="Stalled"]):has(cell[name="Eggs"]).*.button("Edit")',
       [VALUE],
     ],
+    'both, where each has capitals': [
+      records('<th>Outcome<th>Buyer<th>', '<td>%<td>$ Ltd<td><button #>Edit</button>', [
+        'Deal Made',
+        'Deal Off',
+        'In Review',
+      ]),
+      '@*.row:has(cell[name="Deal Off"]):has(cell[name="Eggs Ltd"]).*.button("Edit")',
+      [VALUE],
+    ],
+    'a figure by its place in the record, and not by what it reads': [
+      twice('<div><b>$</b><button>9.50</button><button #>2.25</button></div>').replace('2.25', '4.75'),
+      '@*.button(1)[near="Eggs"]',
+      [POSITION],
+    ],
+    'the one box of a list': [
+      '<div class=chores><div class=chore><b>Eggs</b><button id=t>Remove</button></div></div>',
+      '@*.button("Remove")[near="Eggs"]',
+    ],
     'the column with a link': [
       records('<th>Outcome<th>Buyer<th>', '<td>%<td><a href=/$>$</a><td><button #>Edit</button>', [
         'Signed',
@@ -399,6 +417,23 @@ const GROUPS: Record<string, Record<string, Row>> = {
     'a size': [button('Download (22 B)'), '@*.button(NAME like "Download (*)")'],
     'a time zone': [button('Starts 09:00 CET'), '@*.button(NAME like "Starts *")'],
     'a cursor position': [button('Ln 4, Col 12'), '@*.button(NAME like "Ln *, Col *")'],
+    'not numbers that name': [button('Season 1, Episode 2'), '@*.button("Season 1, Episode 2")'],
+    "a time zone's name": [button('Clock: Asia/Tokyo'), '@*.button(NAME like "Clock: *")'],
+    'a sort state in words': [
+      '<table><tr><th><button id=t aria-label="Item, sorted ascending">Item</button><th>Price<tr><td>Tea<td>2</table>',
+      '@*.button(NAME like "Item*")',
+    ],
+    "a spinner's words": [button('<i>Loading…</i> Send'), '@*.button(NAME like "*Send")'],
+    'a command to turn on': [button('Turn on alerts'), '@*.button(/^Turn (on|off) alerts$/)'],
+    'a region that the title names': [
+      '<a href=/>Edit</a><section aria-labelledby=h><h1 id=h>Eggs</h1><a href=/ id=t>Edit</a></section>',
+      '@*.region.*.link("Edit")',
+    ],
+    "a database's key in a test id": [
+      twice('<button data-testid=item-$ #></button>', '4821', '4822'),
+      '@*.button[testid="item-4822"]',
+      [VOLATILE],
+    ],
     'a sort arrow': [button('Price ▼'), '@*.button(NAME like "Price*")'],
     'a header that has no arrow yet': [
       '<table><tr><th>Item ↑<th id=t>Price<tr><td>Tea<td>2</table>',

@@ -2,6 +2,7 @@
 import {
   COUNTED_PLACES,
   COUNTERS,
+  CURSOR,
   ENGLISH_COUNTED,
   ENGLISH_PLURAL,
   ENGLISH_STATE,
@@ -32,8 +33,6 @@ const SHARES = regex(`${COUNT}(?:( ?[–-] ?)${NUMBER})?( \\p{Ll}{1,4} | / )${NU
 /** "All 0/3", but not "Open 24/7". */
 const TALLY = /(?<=\p{L} )(\d+)\/(\d+)$/u;
 const MEASURES = regex(`(?<![^ (])${COUNT}(?= ?(?:${UNITS_OF_MEASURE})(?!\\p{L}))`);
-/** "Ln 3, Col 14", in any language. */
-const CURSOR = /(?<=^|[:(] ?)(\p{L}{1,8}\.?:? )\d+(, \p{L}{1,8}\.?:? )\d+(?=$|\)| \()/u;
 /** A size changes its unit as it grows. */
 const SIZES = regex(`(?<![^ (])${COUNT} ?(?:${UNITS_OF_SIZE})(?!\\p{L})`);
 const BEFORE_WORDS = regex(`(${COUNT}) (\\p{L}{3,})(?: (\\p{L}{3,}))?`);

@@ -1,7 +1,7 @@
 /** Dates and times, in the words that `Intl` has for a language. */
 
 import { normalize } from '../../syntax/text.js';
-import { ENGLISH_TIMES } from '../words.js';
+import { ENGLISH_TIMES, WORLD_REGIONS } from '../words.js';
 import { byLanguage, languagesOf } from './languages.js';
 import { anyOf, asWholeWords, DIGIT, escaped, GAP, LETTER } from './pattern.js';
 
@@ -66,7 +66,7 @@ const NUMERIC_DATES = new RegExp(
 );
 const CLOCK_TIMES = /\b\d{1,2}(?::\d\d(?::\d\d)?(?: ?[ap]m\b)?|(?:\.\d\d)? ?[ap]m\b)/gi;
 
-const OFFSETS = /\b(?:UTC|GMT) ?[+−-]\d{1,2}(?::?\d\d)?/g;
+const NAMED_ZONES = new RegExp(`\\b(?:UTC|GMT) ?[+−-]\\d{1,2}(?::?\\d\\d)?|\\b(?:${WORLD_REGIONS})/[A-Z][\\w/]+`, 'g');
 /** The letters after a time, which has been masked by now. */
 const TIME_ZONES = new RegExp(`(?<=${GAP} )(?:UTC|[A-Z]{2,3}T)\\b`, 'g');
 
@@ -85,7 +85,7 @@ export function datePatterns(text: string, lang: string): RegExp[] {
 }
 
 export const timePatterns = (text: string, lang: string): RegExp[] => [
-  OFFSETS,
+  NAMED_ZONES,
   CLOCK_TIMES,
   TIME_ZONES,
   ENGLISH_TIMES,

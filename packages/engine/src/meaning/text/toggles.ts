@@ -6,11 +6,12 @@ import {
   ICON_TOGGLES,
   MORE_OR_LESS,
   MORE_OR_LESS_WORDS,
+  ON_OR_OFF,
+  ON_OR_OFF_WORDS,
   SELECTS_ROW,
   SORT_ORDER,
   SWITCH_TOGGLES,
   TOLD_STATES,
-  TURN_ON,
 } from '../words.js';
 import { escaped, GAP } from './pattern.js';
 import { wordsOf } from './similarity.js';
@@ -47,9 +48,10 @@ const inCaseOf = (model: string, word: string): string => {
 export function toggleIn(name: string, evidence: Evidence): Toggle | undefined {
   if (evidence === 'checkbox' && SELECTS_ROW.test(name))
     return { before: '', either: 'select', after: '', isStem: true };
-  for (const place of [MORE_OR_LESS, ...PLACES, SORT_ORDER, TURN_ON]) {
+  for (const place of [MORE_OR_LESS, ...ON_OR_OFF, ...PLACES, SORT_ORDER]) {
     const [, before, word = '', after] = place.exec(name) ?? [];
-    const groups = place === MORE_OR_LESS ? MORE_OR_LESS_WORDS : TOGGLES[evidence];
+    const groups =
+      place === MORE_OR_LESS ? MORE_OR_LESS_WORDS : ON_OR_OFF.includes(place) ? ON_OR_OFF_WORDS : TOGGLES[evidence];
     const words = new Set(groups.filter((group) => group.includes(word.toLowerCase())).flat());
     // "Check/Uncheck" names both states, and so stays as it is.
     if (wordsOf(`${before} ${after}`).some((each) => each !== word.toLowerCase() && words.has(each))) return undefined;
