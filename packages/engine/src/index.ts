@@ -25,6 +25,7 @@ export { fingerprint, relocate } from './api/relocation.js';
 export type { Inspection } from './explain/describe.js';
 export type { AttributeValue } from './plan/attributes.js';
 export type { CombinatorStep, Extensions, OperatorTest, PseudoTest } from './plan/language.js';
+export type { Reason } from './relocate/reasons.js';
 export type { Relocation } from './relocate/relocate.js';
 export type { Fingerprint } from './relocate/traits.js';
 export type { SuggestionKind } from './suggest/kinds.js';

@@ -95,7 +95,15 @@ export function toolsFor<Target, Scope, Element extends HostElement>(
         return using(scopePlace(host, subject, timeout), async (place) => {
           const found = await ask(host, place, { job: 'relocate', fingerprint, options });
           const element = found && (await askForElement(host, { frame: place.frame }, 'take', [found.ticket]));
-          return found && element && { element, confidence: found.confidence, reasons: found.reasons };
+          return (
+            found &&
+            element && {
+              element,
+              confidence: found.confidence,
+              reasons: found.reasons,
+              reasonDetails: found.reasonDetails,
+            }
+          );
         });
       }),
   };

@@ -111,7 +111,12 @@ export class PageEngine extends SelectorEngine {
         const found = relocateWith(this, node, fingerprint, options);
         if (!found) return null;
         this.left.set(++this.tickets, found.element);
-        return { ticket: this.tickets, confidence: found.confidence, reasons: found.reasons };
+        return {
+          ticket: this.tickets,
+          confidence: found.confidence,
+          reasons: found.reasons,
+          reasonDetails: found.reasonDetails,
+        };
       }
       case 'count': {
         // A frame that is still opening holds a complete, blank document.

@@ -3,6 +3,7 @@ import type { Inspection } from '../explain/describe.js';
 import type { FrameLead } from '../explain/frames.js';
 import type { SafeCorrection } from '../explain/safe.js';
 import type { Candidate } from '../playwright-code/accept.js';
+import type { Relocation } from '../relocate/relocate.js';
 import type { Fingerprint } from '../relocate/traits.js';
 import type { Suggestion, SuggestOptions } from '../suggest/suggest.js';
 import { SelectorError } from '../syntax/selector-error.js';
@@ -25,7 +26,7 @@ export interface Answers {
   inspect: Inspection;
   fingerprint: Fingerprint;
   /** `take` gives the element for the ticket. */
-  relocate: { ticket: number; confidence: number; reasons: string[] } | null;
+  relocate: ({ ticket: number } & Omit<Relocation, 'element'>) | null;
   count: { count: number; isLoaded: boolean };
 }
 

@@ -1,7 +1,7 @@
 /** What both adapters export as it is. */
 
 export type { Inspection, SuggestOptions } from '@ariapath/engine/page';
-export type { Fingerprint } from '@ariapath/engine/relocate';
+export type { Fingerprint, Reason } from '@ariapath/engine/relocate';
 export type { Warning, WarningKind } from '@ariapath/engine/suggest';
 export type { Extensions, Variables } from '@ariapath/engine/syntax';
 export { aria, resolveVariables, SelectorError } from '@ariapath/engine/syntax';
