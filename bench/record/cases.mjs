@@ -1,11 +1,13 @@
 /** Small pages in a JSON file, each `{ id, html, does, says? }`, which log to `window.done`. */
 import { readFileSync } from 'node:fs';
 import { PageError } from '../../scripts/pages.mjs';
-import { click, drag, hover, press, type, upload } from './flows/steps.mjs';
+import { click, clickAt, drag, hover, press, type, upload, wait } from './flows/steps.mjs';
 
 const PHRASES = [
   [/^click (\S+), choose a file$/, (target) => upload(target, 'chosen.txt')],
   [/^click (\S+) at (\d+)% of its width$/, (target, share) => click(target, [share / 100, 0.5])],
+  [/^click at (\d+),(\d+)$/, (x, y) => clickAt(Number(x), Number(y))],
+  [/^wait ([\d.]+) s$/, (seconds) => wait(seconds * 1000)],
   [/^click (\S+)$/, click],
   [/^hover (\S+)$/, hover],
   [/^type (.+)$/, type],
@@ -15,7 +17,7 @@ const PHRASES = [
 
 function stepOf(phrase) {
   const [pattern, make] = PHRASES.find(([each]) => each.test(phrase)) ?? [];
-  if (!pattern) throw new Error(`"${phrase}" is no step. Use click, hover, type, press, drag or choose a file.`);
+  if (!pattern) throw new Error(`"${phrase}" is no step. Use click, hover, type, press, drag, wait or choose a file.`);
   return make(...pattern.exec(phrase).slice(1));
 }
 

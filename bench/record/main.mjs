@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { serveGallery } from '../../fixtures/gallery/serve.mjs';
 import { PageError } from '../../scripts/pages.mjs';
 import { readCases } from './cases.mjs';
+import { reportCost } from './cost.mjs';
 import { flowsOf, saveLog } from './gallery-flows.mjs';
 import { linesFor, summary } from './report.mjs';
 import { checkedTrial, plainLog, TARGETS, trial } from './trial.mjs';
@@ -16,6 +17,9 @@ A replay is right if it passes and the application logs the same, and silently w
   --target <host>   only ${TARGETS.join(' or ')}
   --held-out        the flows on the library that the recorder is not tuned on, instead of the others
   --check           replay with "record --check" instead, to count its false alarms
+  --style <style>   write the tests in this style, such as playwright
+  --slowdown <n>    slow the processor n times while recording
+  --cost            measure the recorder's longest tasks on a large page instead
   --list            print every test, and not only those that are not right
   --rehearse        go through the flows with no recorder, and save their logs as what a recording must also log`;
 
@@ -25,6 +29,9 @@ const OPTIONS = {
   target: { type: 'string' },
   'held-out': { type: 'boolean' },
   check: { type: 'boolean' },
+  style: { type: 'string' },
+  slowdown: { type: 'string' },
+  cost: { type: 'boolean' },
   list: { type: 'boolean' },
   rehearse: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -65,6 +72,10 @@ async function tryAll(flows, targets, values) {
 async function main() {
   const { values } = parseArgs({ options: OPTIONS });
   if (values.help) return console.log(USAGE);
+  if (values.cost) return reportCost();
+  const slowdown = Number(values.slowdown ?? 1);
+  if (!(slowdown >= 1)) throw new PageError(`--slowdown takes a number from 1 up, but got "${values.slowdown}".`);
+  const flags = values.style ? ['--style', values.style] : [];
   const targets = TARGETS.filter((target) => target === (values.target ?? target));
   if (!targets.length) throw new PageError(`--target takes ${TARGETS.join(' or ')}, but got "${values.target}".`);
   const pattern = patternOf(values.flow);
@@ -72,7 +83,7 @@ async function main() {
   const gallery = await serveGallery({ heldOut: values['held-out'] });
   try {
     const all = [...cases, ...(await flowsOf(gallery))];
-    const flows = all.filter(({ name }) => pattern.test(name));
+    const flows = all.filter(({ name }) => pattern.test(name)).map((flow) => ({ ...flow, slowdown, flags }));
     if (!flows.length)
       throw new PageError(`No flow matches ${pattern}. There are: ${all.map(({ name }) => name).join(', ')}.`);
     await (values.rehearse ? rehearseAll(flows) : tryAll(flows, targets, values));

@@ -11,9 +11,12 @@ import { COMMAND } from './workspace.mjs';
 const HAS_MOUSE =
   '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4';
 
-async function perform(page, { ready, steps }, workspace) {
+/** A flow has `steps` for a person, or a function `use` of its own. */
+async function perform(page, { ready, steps, use, slowdown }, workspace) {
   await page.waitForSelector(ready);
   await settle(page);
+  if (slowdown) await page.emulateCPUThrottling(slowdown);
+  if (use) return use(page);
   await new Person(page, (name) => workspace.write(name, 'An uploaded file.\n')).follow(steps);
 }
 

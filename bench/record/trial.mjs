@@ -26,7 +26,15 @@ export function judge({ code, says = '', recorded, replayed, status, output }) {
   return code.includes(says) ? { verdict: 'right' } : { verdict: 'failed', why: `The test does not say "${says}".` };
 }
 
-async function onStage(flow, work) {
+/** A test ends with its last step. If the flow ends by waiting for the page, the browser stays open that long. */
+function withLastWait(code, { steps }) {
+  const [verb, time] = steps.at(-1);
+  return verb === 'wait'
+    ? code.replace(/\}\);\n$/, `  await new Promise((resolve) => setTimeout(resolve, ${time}));\n});\n`)
+    : code;
+}
+
+export async function onStage(flow, work) {
   const stage = await serveStage(flow.page);
   const workspace = createWorkspace();
   try {
@@ -46,7 +54,7 @@ export const plainLog = (flow) =>
 
 /** Two logs that are both empty, or both wrong, would agree and prove nothing. */
 async function checkedRecording(flow, stage, workspace, target) {
-  const recording = await record(flow, stage.url, workspace, target);
+  const recording = await record(flow, stage.url, workspace, target, flow.flags);
   const recorded = stage.takeLog();
   if (!recorded.length) throw new Error('The page logged nothing while it was recorded.');
   if (flow.log && !isDeepStrictEqual(flow.log, recorded))
@@ -70,7 +78,7 @@ export const trial = (flow, targets) =>
       const { tests, environment, recorded } = recording;
       const code = tests[target];
       const file = `${target}.spec.js`;
-      workspace.write(file, code);
+      workspace.write(file, withLastWait(code, flow));
       const secrets = Object.fromEntries(environment.map((name) => [name, PASSWORD]));
       const { status, stdout, stderr } = await workspace.node([...RUNNERS[target], file], secrets).ended;
       const replay = { replayed: stage.takeLog(), status, output: stdout + stderr };

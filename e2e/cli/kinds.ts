@@ -78,13 +78,13 @@ export const KIND_PAGES = {
       };
     </script>`,
   '/keys': `<label>Plain <input id="plain" onchange="log(this.value)"></label>
-    <label>Pin <input id="pin"></label>
+    <label>Bay <input id="bay"></label>
     <label>Card <input id="card" oninput="this.value = this.value.replace(/(\\d\\d)(\\d)$/, '$1-$2')" onblur="log(this.value)"></label>
     <label>Word <input id="word" type="password" onkeyup="this.dataset.keys = 'yes'" onblur="log(this.dataset.keys + this.value.length)"></label>
     <div id="text" role="textbox" aria-label="Text" contenteditable onblur="log(this.innerHTML)"><p>Hello</p></div>
     <input id="town" role="combobox" aria-label="Town" autocomplete="new-password" aria-controls="towns"><ul id="towns" role="listbox" aria-label="Towns" hidden></ul>
     <script>
-      pin.addEventListener('keyup', ({ key }) => log('pin ' + key));
+      bay.addEventListener('keyup', ({ key }) => log('bay ' + key));
       town.oninput = () => setTimeout(() => { towns.innerHTML = '<li role="option">Oslo</li>'; towns.hidden = false }, 700);
       town.onkeydown = ({ key }) => { if (key === 'Enter') log('town ' + towns.textContent) };
     </script>`,
@@ -213,7 +213,7 @@ export const KINDS: Record<string, Scenario> = {
     async use(page) {
       for (const [css, text] of Object.entries({
         '#plain': 'abc',
-        '#pin': '12',
+        '#bay': '12',
         '#card': '1234',
         '#word': "s3cr3t &'pw",
       })) {
@@ -229,9 +229,12 @@ export const KINDS: Record<string, Scenario> = {
       await page.waitForSelector('[role=option]');
       await page.keyboard.press('Enter');
     },
-    log: ['abc', 'pin 1', 'pin 2', '12-34', 'yes11', '<p>Hello!</p><p><b>Bye</b></p>', 'town Oslo'],
+    log: ['abc', 'bay 1', 'bay 2', '12-34', 'yes11', '<p>Hello!</p><p><b>Bye</b></p>', 'town Oslo'],
     check(code) {
-      expect(linesWith(code, /Plain|\.fill\(/)).toEqual([expect.stringContaining(".fill('abc')")]);
+      expect(linesWith(code, /Plain|\.fill\(/)).toEqual([
+        expect.stringContaining(".fill('abc')"),
+        expect.stringMatching(/Town.*fill\('O'\)/),
+      ]);
       expect(code).toContain('pressSequentially(PASSWORD');
       expect(code).not.toMatch(/s3cr|PASSWORD_2/);
     },

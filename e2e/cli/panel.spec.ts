@@ -16,6 +16,7 @@ const shop = (message: string) => `<h1>Shop</h1>
   <dialog id="box" aria-label="Help"><button id="shut" onclick="box.close()">Close</button></dialog>
   <button id="odd" onclick="log('odd')">${MARKUP.replace('<', '&lt;')}</button>
   <button id="bare" style="width: 30px; height: 20px"></button><button style="width: 30px; height: 20px"></button>
+  <div class="ports"><div class="port" id="oslo"><b>Oslo</b> <i>north</i></div><div class="port"><b>Riga</b> <i>east</i></div></div>
   <iframe title="Chat" srcdoc="<button>Send</button>"></iframe>`;
 
 const shows = (panel: Page, path: string) => expectThat(element(panel, path), { timeout: 20_000 });
@@ -44,6 +45,18 @@ test('the panel shows, pauses, deletes, chooses, finds, copies and finishes', as
   const label = await textOf(panel, '@*.combobox("Selector of step 2").*.option(NAME like "*testid*", INDEX == 0)');
   await element(panel, '@*.combobox("Selector of step 2")').selectOption({ label });
   await expect.poll(() => project.read('recorded.spec.js')).toContain(label);
+
+  await element(panel, '@*.button("Edit the selector of step 2")').click();
+  for (const [typed, said] of [
+    ['@*.button("Help")', "It selects another element than the step's"],
+    ['@*.button("Sve")', 'button("Save")'],
+    ['aria=button[name="Save"]', ''],
+  ]) {
+    await element(panel, '@*.textbox("New selector of step 2")').fill(typed);
+    await panel.keyboard.press('Enter');
+    if (said) await shows(panel, '@*.listitem("Step 2").*.alert').toContainText(said);
+  }
+  await expect.poll(() => project.read('recorded.spec.js')).toContain('aria=button[name="Save"]');
 
   await element(panel, '@*.button("Pause")').click();
   await shows(panel, '@*.button("Resume")').toBeVisible();
@@ -77,6 +90,8 @@ test('the panel shows, pauses, deletes, chooses, finds, copies and finishes', as
   const pasted = await panel.$eval('input', ({ value }) => value);
   expect(pasted.replace(/\s/g, '')).toBe(project.read('recorded.spec.js').replace(/\s/g, ''));
 
+  await element(panel, '@*.button("Finish")').click();
+  await shows(panel, '@*.status("Recorder")').toContainText('Nothing checks the last step.');
   // The browser may close before it has acknowledged the key.
   await element(panel, '@*.button("Finish")')
     .press('Enter')
@@ -120,6 +135,9 @@ test('assertions, by pointing and from what changed, hold in both hosts until th
   await assert('Text', 'h1');
   await assert('Value', '#name');
   await assert('Count', '#Oar');
+  await assert('Count', '#oslo b');
+  await element(panel, '@*.group("Assert").button("URL")').click();
+  await assert('Snapshot', '#Oar');
   await arm('State');
   await clickOn(page, '#gift');
   await shows(panel, '@*.button[pressed]').toHaveCount(0);
@@ -130,12 +148,23 @@ test('assertions, by pointing and from what changed, hold in both hosts until th
   const tests = saveTests(project, await ended);
   expect(takeLog()).toEqual(['save']);
   for (const target of HOSTS) {
-    const assertions = [...tests[target].matchAll(/await expect(?:That)?\((.*)\)\.(to.*);/g)];
+    const assertions = [...tests[target].matchAll(/await expect(?:That)?\((.*)\)\.(to.*);$/gm)];
     expect(assertions.map(([, , matcher]) => matcher)).toEqual([
       ...["toHaveText('Saved')", 'toBeVisible()', 'toBeHidden()', 'toHaveCount(2)', "toContainText('Removed')"],
-      ...["toHaveText('Shop')", "toHaveValue('Ada')", 'toHaveCount(2)', 'toBeChecked()', 'toBeVisible()'],
+      ...[
+        "toHaveText('Shop')",
+        "toHaveValue('Ada')",
+        'toHaveCount(2)',
+        'toHaveCount(2)',
+        `toHaveURL('${origin}/')`,
+        'toBeChecked()',
+        'toBeVisible()',
+      ],
     ]);
     expect(assertions.map(([, subject]) => subject).join()).not.toMatch(/Saved|Shop|Ada/);
+    expect(tests[target]).toMatch(
+      target === 'playwright' ? /toMatchAriaSnapshot\(`\n {4}- list "Basket":/ : /Not recorded: an aria snapshot/,
+    );
     await replay(project, target);
   }
   pages['/'] = shop('Failed');

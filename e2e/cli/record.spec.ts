@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { HOSTS } from '../hosts.js';
 import { APP, expect, freePort, test } from './command.js';
 import { KIND_PAGES, KINDS } from './kinds.js';
+import { PIN, WAIT_PAGES, WAITS } from './kinds-of-wait.js';
 import { replay, saveTests, serveLogging } from './replay.js';
 import { PAGES, SCENARIOS, SECRET } from './scenarios.js';
 
@@ -9,10 +10,11 @@ import { PAGES, SCENARIOS, SECRET } from './scenarios.js';
 for (const [index, [title, { path, flags = [], use, log, check }]] of Object.entries({
   ...SCENARIOS,
   ...KINDS,
+  ...WAITS,
 }).entries()) {
   test(`both hosts do again what was recorded: ${title}`, async ({ project }) => {
     test.slow();
-    const { origin, takeLog } = await serveLogging({ ...PAGES, ...KIND_PAGES });
+    const { origin, takeLog } = await serveLogging({ ...PAGES, ...KIND_PAGES, ...WAIT_PAGES });
     project.write('notes.txt', 'Some notes');
     const { page, interrupt } = await project.attend([
       'record',
@@ -27,7 +29,7 @@ for (const [index, [title, { path, flags = [], use, log, check }]] of Object.ent
     expect(takeLog()).toEqual(log);
     for (const target of HOSTS) {
       check(tests[target]);
-      await replay(project, target, { PASSWORD: SECRET });
+      await replay(project, target, { PASSWORD: SECRET, PIN });
       expect(takeLog(), tests[target]).toEqual(log);
     }
   });

@@ -131,12 +131,14 @@ export const SCENARIOS: Record<string, Scenario> = {
       await loading(page, page.click('#back'));
     },
     log: ['second', 'second', 'third', 'paid 4242', 'thanks', 'done', 'second', 'thanks', 'blank 400', 'second'],
-    check: (code) =>
+    check(code) {
+      expect(code).toMatch(/waitForURL\('http.*\/third'\)|waitForUrl\(page, 'http.*\/third'\)/);
       expect(code.match(/\.goto\(.*/g)?.map((line) => /\d(\/\w+)/.exec(line)?.[1])).toEqual([
         '/start',
         '/second',
         '/tab',
-      ]),
+      ]);
+    },
   },
   'a password that the page shows, and puts in a URL and a name': {
     path: '/login',

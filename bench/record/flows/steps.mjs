@@ -7,6 +7,8 @@ const step =
   (...args) => [verb, ...args];
 
 export const click = step('click');
+export const clickAt = step('clickAt');
+export const wait = step('wait');
 export const doubleClick = step('doubleClick');
 export const rightClick = step('rightClick');
 export const hover = step('hover');

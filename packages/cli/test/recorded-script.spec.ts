@@ -1,19 +1,29 @@
+import { withWarnings } from '@ariapath/engine/suggest';
 import { expect, test } from '@playwright/test';
 import fc from 'fast-check';
 import { playwright, puppeteer } from '../src/record/dialects.js';
 import { literal } from '../src/record/literal.js';
-import { Recording, type Step } from '../src/record/recording.js';
+import { Recording } from '../src/record/recording.js';
 import { writeScript } from '../src/record/script.js';
+import { steadySnapshot } from '../src/record/snapshot.js';
+import type { Step } from '../src/record/step.js';
+
+const at = (selector: string, ...kinds: string[]) => ({
+  type: 'path' as const,
+  selector,
+  alternatives: [],
+  ...withWarnings(kinds.map((kind) => ({ kind, remedy: 'testid', role: 'button' }) as never)),
+});
 
 const fill = (value: string, isSecret: boolean, element = 'field'): Step => ({
   tab: 0,
   element,
-  selector: `@*.textbox("${element}")`,
+  target: at(`@*.textbox("${element}")`),
   action: { kind: 'fill', value, isSecret },
 });
-const click = (selector: string): Step => ({
+const click = (selector: string, ...warnings: string[]): Step => ({
   tab: 0,
-  selector,
+  target: at(selector, ...warnings),
   action: { kind: 'click', button: 'left', modifiers: [], count: 1 },
 });
 const goto = (url: string): Step => ({ tab: 0, action: { kind: 'goto', url } });
@@ -34,17 +44,15 @@ test('any text is one line of code with that value', () => {
 });
 
 test('a warning stays a comment', () => {
-  const { code } = write([{ ...click('button'), warnings: ['a\nb()\u2028c()'] }]);
+  const { code } = write([{ ...click('button'), notes: ['a\nb()\u2028c()'] }]);
   expect(code).toContain('  // a\\u000ab()\\u2028c()\n');
 });
 
-test('steps in a row on one element share their warning', () => {
-  const steps = ['button', 'button', 'link', 'button'].map((selector) => ({ ...click(selector), warnings: ['Frail'] }));
-  expect(
-    write(steps)
-      .code.match(/Frail|button|link/g)
-      ?.join(' '),
-  ).toBe('Frail button button Frail link Frail button');
+test('a warning is short, and stands once', () => {
+  const steps = ['button', 'button', 'link', 'button'].map((selector) => click(selector, 'position'));
+  expect(write(steps).code.match(/ \/\/ .*/g)).toEqual([
+    ' // It uses a position, which breaks when elements are added or reordered. The same goes for a later selector.',
+  ]);
 });
 
 for (const [title, step, expected] of [
@@ -96,9 +104,9 @@ test('variables stand for typed values, whatever their names', () => {
 test('a test does not wait for a load that came long after its last step', () => {
   const recording = new Recording('http://localhost/');
   recording.add(click('button'), 0);
-  recording.caused('loads', 0, 60_000);
+  recording.loaded(0, { from: 'http://localhost/', to: 'http://localhost/a' }, 60_000);
   recording.add(click('link'), 70_000);
-  recording.caused('loads', 0, 70_500);
+  recording.loaded(0, { from: 'http://localhost/', to: 'http://localhost/a' }, 70_500);
   expect(recording.steps.map(({ loads }) => Boolean(loads))).toEqual([false, false, true]);
 });
 
@@ -119,4 +127,102 @@ test('a tab that no step opened is opened by the test', () => {
   expect(write([{ ...goto('http://localhost/'), tab: 2 }]).code).toContain(
     "const page3 = await page.context().newPage();\n  await page3.goto('http://localhost/');",
   );
+});
+
+const written = (steps: Step[], style = {}) =>
+  writeScript(steps, { dialect: playwright, variables: {}, isCommonJs: false, ...style });
+
+for (const [from, to, expected, isRewritten] of [
+  ['/', '/orders', "page.waitForURL('/orders')"],
+  ['/issues/new', '/issues/17', 'page.waitForURL(/\\/issues\\/\\d+$/)'],
+  ['/', '/v2/list?page=2&id=7', 'page.waitForURL(/\\/v2\\/list\\?page=2&id=\\d+$/)'],
+  ['/', '/d/9f86d081-884c-7d65-9a2f-eaa0c55ad015/edit', 'page.waitForURL(/\\/d\\/[^\\/?#]+\\/edit$/)'],
+  ['/', '/in?token=abc', 'page.waitForURL(/\\/in\\?token=[^&#]+$/)'],
+  ['/', '/find?q=a*', 'page.waitForURL(/\\/find\\?q=a\\*$/)'],
+  ['/', '/inbox?new=1', 'page.waitForURL(/\\/inbox([?#]|$)/)', true],
+  ['/issues/16', '/issues/17', "Promise.all([page.waitForEvent('load')"],
+  ['/form', '/form', "Promise.all([page.waitForEvent('load')"],
+] as [string, string, string, boolean?][]) {
+  test(`a load from ${from} to ${to} is waited for`, () => {
+    const loads = { from: `http://localhost${from}`, to: `http://localhost${to}`, isRewritten };
+    expect(written([{ ...click('link'), loads }], { baseURL: 'http://localhost' }).body.at(-1)).toContain(expected);
+  });
+}
+
+test('a test in a project has its title, its fixtures and relative URLs', () => {
+  const url = { kind: 'assert', that: 'url', url: 'http://localhost/app/done' } as const;
+  const steps = [
+    goto('http://localhost/app/orders'),
+    goto('http://localhost/out'),
+    goto('http://other/'),
+    { tab: 0, action: url },
+  ];
+  expect(
+    written(steps, { title: "Ada's order", importFrom: './fixtures.js', baseURL: 'http://localhost/app/' }).code,
+  ).toBe(
+    `import { expect, test } from './fixtures.js';
+
+test('Ada\\'s order', async ({ page }) => {
+  await page.goto('./orders');
+  await page.goto('/out');
+  await page.goto('http://other/');
+  await expect(page).toHaveURL('./done');
+});
+`,
+  );
+});
+
+test('the steps alone use the names that are free, and import what they need', () => {
+  const settle = { ...click('button'), action: { kind: 'settle' as const }, tab: 1 };
+  const { body, imports } = written([fill('hunter2', true), settle], {
+    page: 'this.page',
+    taken: ['page2', 'PASSWORD'],
+  });
+  expect(body.slice(3)).toEqual([
+    `await this.page.locator('aria=@*.textbox("field")').fill(PASSWORD_2);`,
+    'const page2_2 = await this.page.context().newPage();',
+    "await settle(page2_2.locator('aria=button'));",
+  ]);
+  expect(imports).toEqual([{ module: 'ariapath/playwright-test', names: ['settle'] }]);
+});
+
+test('a PIN in boxes is one variable, and its digits stay as they are elsewhere', () => {
+  const boxes = [...'1270'].map((value, index): Step => {
+    const pin = { id: 'row', value: '1270'.slice(0, index + 1), index };
+    return { ...fill('', true, `box${'abcd'[index]}`), action: { kind: 'fill', value, isSecret: true, pin } };
+  });
+  const { code, environment } = write([goto('http://127.0.0.1:2710/'), ...boxes]);
+  expect(environment).toEqual(['PIN']);
+  expect(code.match(/(goto|fill)\(.*\)/g)).toEqual([
+    "goto('http://127.0.0.1:2710/')",
+    ...[0, 1, 2, 3].map((index) => `fill(PIN[${index}])`),
+  ]);
+});
+
+test('the start of a password in the wrong field is left out, and a name that the password starts with is not', () => {
+  const slip = write([fill('adahunte', false, 'user'), fill('ada', false, 'user'), fill('hunter2', true)]).code;
+  expect(slip).toContain("fill('ada' + PASSWORD.slice(0, 5))");
+  expect(write([fill('admin', false, 'user'), fill('admin123', true)]).code).toContain("fill('admin')");
+});
+
+test('a token in an address comes from the environment, and an id does not', () => {
+  const { code, environment } = write([goto('http://localhost/d/9f86d081884c7d659a2f?token=abc123')]);
+  expect(environment).toEqual(['TOKEN']);
+  expect(code).toContain("'http://localhost/d/9f86d081884c7d659a2f?token=' + encodeURIComponent(TOKEN)");
+});
+
+test('an aria snapshot leaves out addresses, and leaves open what changes or is secret', () => {
+  const lines = [
+    '- link "Home":',
+    '  - /url: /reset/x',
+    '- heading "Saved 5 minutes ago" [level=2]',
+    '- textbox "Key": hunter2',
+    `- 'button "To: Ada''s"'`,
+  ];
+  expect(steadySnapshot(lines.join('\n'), ['hunter2']).split('\n')).toEqual([
+    '- link "Home"',
+    '- heading /Saved/ [level=2]',
+    '- textbox "Key": "/.*/"',
+    lines[4],
+  ]);
 });

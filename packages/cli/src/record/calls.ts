@@ -1,7 +1,7 @@
 /** The calls that do an action. */
-import type { Action, Assertion, Click, Stroke } from '@ariapath/engine/recorder';
+import type { Action, Assertion, Choice, Click, Stroke } from '@ariapath/engine/recorder';
 import type { Dialect } from './dialects.js';
-import { list, literal, options, point } from './literal.js';
+import { block, list, literal, options, point } from './literal.js';
 
 export interface Subject {
   dialect: Dialect;
@@ -9,9 +9,13 @@ export interface Subject {
   tab: string;
   /** Code for the step's element, if it has one. */
   element?: string;
-  elementAt(selector: string): string;
+  elementAt(target: Choice): string;
   /** Code for a text, which may hold a password. */
   text(text: string): string;
+  /** Code for a URL or its pattern. */
+  url(url: string): string;
+  /** An aria snapshot without what changes or is secret. */
+  snapshot(snapshot: string): string;
 }
 
 /** Milliseconds for each key, in which a mask or an editor can catch up. */
@@ -54,8 +58,12 @@ const MATCHERS = {
   unchecked: 'toBeChecked({ checked: false })',
 };
 
-function matcher(assertion: Assertion, { text }: Subject): string {
+function matcher(assertion: Assertion, { text, url, snapshot }: Subject): string {
   switch (assertion.that) {
+    case 'url':
+      return `toHaveURL(${url(assertion.url)})`;
+    case 'snapshot':
+      return `toMatchAriaSnapshot(${block(snapshot(assertion.snapshot))})`;
     case 'text':
       return `toHaveText(${text(assertion.text)}${assertion.isRendered ? ', { useInnerText: true }' : ''})`;
     case 'message':
@@ -118,6 +126,6 @@ export function callsFor(action: Exclude<Action, { kind: 'skip' }>, subject: Sub
     case 'files':
       return [`${element}.setInputFiles(${list(action.paths.map(literal))})`];
     case 'assert':
-      return [`${dialect.expect}(${element?.replace(/^\((await .*)\)$/, '$1')}).${matcher(action, subject)}`];
+      return [`${dialect.expect}(${element?.replace(/^\((await .*)\)$/, '$1') ?? tab}).${matcher(action, subject)}`];
   }
 }

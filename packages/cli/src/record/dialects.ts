@@ -9,6 +9,7 @@ export interface Settings {
   screen: Screen;
   storage?: LoadedStorage;
   testIdAttribute?: string;
+  locators?: 'paths' | 'playwright';
 }
 
 export interface Frame {
@@ -23,14 +24,17 @@ export interface Dialect {
   imports: [module: string, names: string[]][];
   parameters: string;
   frame(settings: Settings, downloads: boolean): Frame;
-  element(tab: string, selector: string): string;
+  /** `variables` is the name of the test's variables. */
+  element(tab: string, selector: string, variables: string): string;
   expect: string;
   /** Whether a click must be forced on an element that says it is disabled. */
   heedsAriaDisabled: boolean;
   press(tab: string, chord: string): string;
   insertText: string;
   wheel(by: Point): string;
-  newTab: string;
+  newTab(tab: string): string;
+  reachesUrl(tab: string, pattern: string): string;
+  hasAriaSnapshots: boolean;
   nextLoad(tab: string): string;
   nextTab(tab: string): string;
   nextChooser(tab: string, files: string): string;
@@ -40,8 +44,8 @@ export interface Dialect {
   needsFront: boolean;
 }
 
-const argumentsFor = (tab: string, selector: string): string =>
-  `${tab}, ${literal(selector)}${hasVariable(selector) ? ', variables' : ''}`;
+const argumentsFor = (tab: string, selector: string, variables: string): string =>
+  `${tab}, ${literal(selector)}${hasVariable(selector) ? `, ${variables}` : ''}`;
 
 const metricsOf = ({ deviceScaleFactor, isMobile, hasTouch }: Screen): Record<string, string | undefined> =>
   Object.fromEntries(
@@ -57,27 +61,31 @@ export const playwright: Dialect = {
   name: 'playwright',
   imports: [['ariapath/playwright-test', ['drag', 'expect', 'locate', 'readStorage', 'scroll', 'settle', 'test']]],
   parameters: '{ page }',
-  frame({ screen, storage, testIdAttribute }) {
+  frame({ screen, storage, testIdAttribute, locators }) {
     const isDefault = screen.viewport === VIEWPORT;
     const used = Object.entries({
       viewport: !isDefault && options(sizeOf(screen)),
       userAgent: screen.userAgent && literal(screen.userAgent),
       ...metricsOf(screen),
       storageState: storage && (storage.isPlain ? literal(storage.path) : `readStorage(${literal(storage.path)})`),
-      ariapath: testIdAttribute && options({ testIdAttribute: literal(testIdAttribute) }),
+      // Our fixture follows Playwright's option too.
+      testIdAttribute: locators === 'playwright' && testIdAttribute && literal(testIdAttribute),
+      ariapath: locators !== 'playwright' && testIdAttribute && options({ testIdAttribute: literal(testIdAttribute) }),
     }).flatMap(([key, value]) => (value ? [`  ${key}: ${value},`] : []));
     return { before: used.length ? ['test.use({', ...used, '});'] : [], setUp: [] };
   },
-  element: (tab, selector) =>
+  element: (tab, selector, variables) =>
     hasVariable(selector) || entersFrame(selector)
-      ? `(await locate(${argumentsFor(tab, selector)}))`
+      ? `(await locate(${argumentsFor(tab, selector, variables)}))`
       : `${tab}.locator(${literal(`aria=${selector}`)})`,
   expect: 'expect',
   heedsAriaDisabled: true,
   press: (tab, chord) => `${tab}.keyboard.press(${literal(chord)})`,
   insertText: 'insertText',
   wheel: ({ x, y }) => `${Number(x)}, ${Number(y)}`,
-  newTab: 'page.context().newPage()',
+  newTab: (tab) => `${tab}.context().newPage()`,
+  reachesUrl: (tab, pattern) => `${tab}.waitForURL(${pattern})`,
+  hasAriaSnapshots: true,
   nextLoad: (tab) => `${tab}.waitForEvent('load')`,
   nextTab: (tab) => `${tab}.waitForEvent('popup')`,
   nextChooser: (tab, files) => `${tab}.waitForEvent('filechooser').then((chooser) => chooser.setFiles(${files}))`,
@@ -105,6 +113,7 @@ export const puppeteer = (library: string): Dialect => ({
         'replayFlags',
         'scroll',
         'settle',
+        'waitForUrl',
       ],
     ],
     [library, ['launch', 'Puppeteer']],
@@ -129,14 +138,16 @@ export const puppeteer = (library: string): Dialect => ({
       ],
     };
   },
-  element: (tab, selector) => `element(${argumentsFor(tab, selector)})`,
+  element: (tab, selector, variables) => `element(${argumentsFor(tab, selector, variables)})`,
   expect: 'expectThat',
   heedsAriaDisabled: false,
   press: (tab, chord) =>
     /.\+./.test(chord) ? `press(${tab}, ${literal(chord)})` : `${tab}.keyboard.press(${literal(chord)})`,
   insertText: 'sendCharacter',
   wheel: ({ x, y }) => `{ deltaX: ${Number(x)}, deltaY: ${Number(y)} }`,
-  newTab: 'browser.newPage()',
+  newTab: (tab) => `${tab}.browserContext().newPage()`,
+  reachesUrl: (tab, pattern) => `waitForUrl(${tab}, ${pattern})`,
+  hasAriaSnapshots: false,
   nextLoad: (tab) => `${tab}.waitForNavigation()`,
   nextTab: (tab) => `new Promise((resolve) => ${tab}.once('popup', resolve))`,
   nextChooser: (tab, files) => `${tab}.waitForFileChooser().then((chooser) => chooser.accept(${files}))`,

@@ -1,9 +1,21 @@
 /** Prints each step to standard error as it is recorded. */
+
+import { LIMITS } from '@ariapath/engine/recorder';
+import { hideSecrets } from '@ariapath/engine/secrets';
 import { tell } from '../terminal.js';
 import type { Script } from './script.js';
 
-/** A click may turn into a drag, and typing goes on. The last step is printed once it has stood for this many milliseconds. */
-const SETTLING_TIME = 700;
+/** A line cannot be taken back, and what is typed may turn out to be a password that went into the wrong field. */
+function withoutTyped(line: string, typed: string[]): string {
+  const bare = line.replace(
+    /(?<=\.(?:fill|type|pressSequentially|insertText|sendCharacter)\()'(?:[^'\\]|\\.)+'/g,
+    "'…'",
+  );
+  return hideSecrets(bare, typed, () => '…');
+}
+
+const typedIn = ({ steps }: Script): string[] =>
+  steps.flatMap(({ step: { action } }) => (action.kind === 'fill' ? [action.value] : []));
 
 export class Progress {
   private readonly printed = new Map<number | undefined, string>();
@@ -17,7 +29,7 @@ export class Progress {
     if (newest === this.last) return;
     this.last = newest;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.print(script, Infinity), SETTLING_TIME).unref();
+    this.timer = setTimeout(() => this.print(script, Infinity), LIMITS.progress).unref();
   }
 
   finish(script: Script): void {
@@ -25,10 +37,12 @@ export class Progress {
     this.print(script, Infinity);
   }
 
-  private print({ steps }: Script, count: number): void {
+  private print(script: Script, count: number): void {
+    const { steps } = script;
+    const typed = typedIn(script);
     for (const [index, { step, statements, warnings }] of steps.slice(0, count).entries()) {
       const text = [...statements, ...warnings.map((warning) => `Warning: ${warning}`)].join('\n     ');
-      if (this.printed.get(step.id) !== text) tell(`${String(index + 1).padStart(3)}  ${text}`);
+      if (this.printed.get(step.id) !== text) tell(`${String(index + 1).padStart(3)}  ${withoutTyped(text, typed)}`);
       this.printed.set(step.id, text);
     }
   }

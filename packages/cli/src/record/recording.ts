@@ -1,67 +1,9 @@
 /** Turns what a person does, event by event, into the steps of a test. */
-import type { Suggestion } from '@ariapath/engine/page';
-import type { Action, View } from '@ariapath/engine/recorder';
+import { type Choice, LIMITS, type View } from '@ariapath/engine/recorder';
+import { isNeedless, withoutNeedless } from './needless.js';
+import type { Answer, Load, Step } from './step.js';
 
-export interface Answer {
-  isAccepted: boolean;
-  text: string;
-}
-
-export interface Step {
-  id?: number;
-  /** Tabs are numbered from 0 as they open, and keep their number when another closes. */
-  tab: number;
-  action: Action | { kind: 'goto'; url: string } | { kind: 'reload' } | { kind: 'close' };
-  selector?: string;
-  /** What is fragile about the selector. */
-  warnings?: string[];
-  /** How the replay may differ from what the person did. */
-  notes?: string[];
-  choices?: Suggestion[];
-  element?: string;
-  gesture?: string;
-  /** What the step sets off: a page load, a new tab, dialogs, a file chooser and a download. */
-  loads?: boolean;
-  opensTab?: number;
-  answers?: Answer[];
-  files?: string[];
-  downloads?: boolean;
-  /** The tree of each frame once the step was over, and all that was announced until then. */
-  views?: View[];
-  announced?: string[];
-  /** It was deleted, or done during a pause. It is kept for the passwords that it holds. */
-  isLeftOut?: boolean;
-}
-
-/** For how many milliseconds a step is taken for the cause of what its page does. */
-const REACTION_TIME = 5000;
-
-const hasEffects = ({ loads, opensTab, answers, files, downloads }: Step): boolean =>
-  Boolean(loads || opensTab || answers || files || downloads);
-
-const onlyFocuses = (step: Step): boolean =>
-  'onlyFocuses' in step.action && step.action.onlyFocuses === true && !hasEffects(step);
-
-/** A `fill` focuses its field and replaces all its text by itself. */
-function isNeedless(steps: Step[], index: number): boolean {
-  const { selector, element } = steps[index];
-  let next = index;
-  while (
-    steps[next] &&
-    steps[next].element === element &&
-    steps[next].selector === selector &&
-    onlyFocuses(steps[next])
-  )
-    next++;
-  const fill = next > index ? steps[next] : undefined;
-  return fill?.action.kind === 'fill' && !fill.action.strokes && fill.element === element && fill.selector === selector;
-}
-
-/** Where a click puts the caret makes no difference to a `fill`. */
-function withoutCaret(step: Step, next: Step | undefined): Step {
-  const isFilled = next?.action.kind === 'fill' && !next.action.strokes && next.element === step.element;
-  return isFilled && step.action.kind === 'click' ? { ...step, action: { ...step.action, position: undefined } } : step;
-}
+const withoutQuery = (url: string): string => url.replace(/[?#].*/, '');
 
 export class Recording {
   /** With those that are left out of the test. */
@@ -71,13 +13,14 @@ export class Recording {
   private count = 0;
   private readonly deleted: Step[][] = [];
 
-  constructor(url: string) {
-    this.add({ tab: 0, action: { kind: 'goto', url } }, 0);
+  /** With no address, the recording starts on a page that is open already. */
+  constructor(readonly url?: string) {
+    if (url === undefined) this.count = 1;
+    else this.add({ tab: 0, action: { kind: 'goto', url } }, 0);
   }
 
   get steps(): Step[] {
-    const kept = this.all.filter(({ isLeftOut }) => !isLeftOut);
-    return kept.flatMap((step, index) => (isNeedless(kept, index) ? [] : [withoutCaret(step, kept[index + 1])]));
+    return withoutNeedless(this.all.filter(({ isLeftOut }) => !isLeftOut));
   }
 
   get canRestore(): boolean {
@@ -99,7 +42,7 @@ export class Recording {
     this.all.push({ ...given, id: this.count++, isLeftOut: this.isPaused });
   }
 
-  /** The first step opens the page, and stays. */
+  /** The step that opens the page has the id 0, and stays. */
   delete(id: number): void {
     const steps = id ? this.withNeedless(id) : [];
     for (const step of steps) step.isLeftOut = true;
@@ -111,10 +54,20 @@ export class Recording {
     for (const step of this.deleted.pop() ?? []) step.isLeftOut = false;
   }
 
-  choose(id: number, index: number): void {
-    const steps = this.withNeedless(id);
-    const choice = steps.at(-1)?.choices?.[index];
-    if (choice) for (const step of steps) Object.assign(step, { selector: choice.selector, warnings: choice.warnings });
+  /** Gives a step one of its selectors, or one that the person wrote. */
+  choose(id: number, target: Choice): void {
+    for (const step of this.withNeedless(id)) {
+      const others = step.choices ?? [];
+      const isKnown = others.some(({ selector }) => selector === target.selector);
+      Object.assign(step, { target, choices: isKnown ? others : [target, ...others] });
+    }
+  }
+
+  /** An element has turned out to change by itself, so a replay would wait in vain for what it showed. */
+  dropWaitsOn(elements: string[]): void {
+    for (const step of this.all)
+      if (step.action.kind === 'assert' && step.action.isWait && elements.includes(step.element ?? ''))
+        step.isLeftOut = true;
   }
 
   /** Closing the window closes each tab, which is the end and no step. */
@@ -122,10 +75,23 @@ export class Recording {
     while (this.all.at(-1)?.action.kind === 'close') this.all.pop();
   }
 
-  /** The page went to another document, or began a download, by itself. */
-  caused(effect: 'loads' | 'downloads', tab: number, time: number): void {
+  /** The page went to another document by itself. `time` is when it asked to, since a server may take any time. */
+  loaded(tab: number, { from, to }: Load, time: number): void {
     const cause = this.causeIn(tab, time);
-    if (cause) cause[effect] = true;
+    if (cause) cause.loads = { from: cause.loads?.from ?? from, to };
+  }
+
+  /** The page changed its address within the document. */
+  rewroteAddress(tab: number, url: string): void {
+    const last = this.all.findLast(({ action }) => action.kind !== 'assert');
+    if (!last?.loads || last.tab !== tab || last.loads.to === url) return;
+    const { from, to } = last.loads;
+    last.loads = withoutQuery(to) === withoutQuery(url) ? { from, to, isRewritten: true } : { from, to: url };
+  }
+
+  downloaded(tab: number, time: number): void {
+    const cause = this.causeIn(tab, time);
+    if (cause) cause.downloads = true;
   }
 
   /** Whether a step opened the tab. If none did, the test has to open it itself. */
@@ -172,7 +138,7 @@ export class Recording {
 
   private causeIn(tab: number, time: number): Step | undefined {
     const last = this.all.findLast(({ action }) => action.kind !== 'assert');
-    const isCause = last?.tab === tab && time - this.lastTime < REACTION_TIME;
+    const isCause = last?.tab === tab && time - this.lastTime < LIMITS.navigation;
     return isCause && !/^(goto|reload|skip|close)$/.test(last.action.kind) ? last : undefined;
   }
 }

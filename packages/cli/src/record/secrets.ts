@@ -1,86 +1,104 @@
-/** Takes the passwords of a recording out of every text that goes into the test. */
-
-import type { TextPart } from '@ariapath/engine/syntax';
-import { normalize, print } from '@ariapath/engine/syntax';
+/** Gives each secret of a recording an environment variable, and puts that in every text that goes into the test. */
+import {
+  hideSecrets,
+  type SecretPart,
+  secretsInUrl,
+  splitAtSecrets,
+  splitUrlAtSecrets,
+} from '@ariapath/engine/secrets';
+import { normalize, print, type TextPart } from '@ariapath/engine/syntax';
 import { parseOnHost } from '@ariapath/host';
 import { literal } from './literal.js';
-import type { Step } from './recording.js';
+import type { Step } from './step.js';
 
-/** A name that is cut short may hold a piece of a password. A piece under this length says too little to matter. */
+/** A name that is cut short, or a slip into the wrong field, may hold a piece of a password. A shorter piece says too little to matter. */
 const TELLING_LENGTH = 3;
-/** The first keys of a password match other text by chance, and marking those places would spell them out. */
-const CHANCE_LENGTH = 5;
 
-function passwordInUrl(url: string): string {
-  const password = URL.canParse(url) ? new URL(url).password : '';
-  try {
-    return decodeURIComponent(password);
-  } catch {
-    return password;
-  }
+interface Given {
+  value: string;
+  kind: 'PASSWORD' | 'PIN' | 'TOKEN';
+  /** What is typed into one field, or one row of boxes, may come in parts. */
+  field?: string;
+  selector?: string;
 }
 
-/** The value in any of the ways in which a URL may spell it. */
-function urlPattern(value: string): RegExp {
-  const spellings = [...value].map((character) => {
-    const bytes = [...Buffer.from(character)].map((byte) => `%${byte.toString(16).padStart(2, '0')}`).join('');
-    const itself = `\\u{${character.codePointAt(0)?.toString(16)}}`;
-    return `(?:${[bytes, bytes.toUpperCase(), itself, ...(character === ' ' ? ['\\+'] : [])].join('|')})`;
-  });
-  return new RegExp(spellings.join(''), 'u');
+function givenIn({ action, element, target }: Step): Given[] {
+  if (action.kind === 'goto')
+    return secretsInUrl(action.url).flatMap(({ kind, value }) =>
+      kind === 'random' ? [] : [{ value, kind: kind === 'token' ? 'TOKEN' : 'PASSWORD' }],
+    );
+  if (!('isSecret' in action && action.isSecret && action.value)) return [];
+  const { selector } = target ?? {};
+  if (action.pin) return [{ value: action.pin.value, kind: 'PIN', field: action.pin.id, selector }];
+  return [{ value: action.value, kind: 'PASSWORD', field: element, selector }];
 }
 
 export class Secrets {
-  /** The environment variable for each password. */
+  /** The environment variable for each secret. */
   private readonly names = new Map<string, string>();
-  /** Each variable's name, and the first field that it is typed into. */
-  readonly fields = new Map<string, string | undefined>();
-  /** The short password of the last step, which may still be growing. */
-  private readonly begun?: string;
+  /** Each variable's name, with what it holds and the first field that it is typed into. */
+  readonly variables = new Map<string, Given>();
 
   constructor(steps: Step[], takenNames: string[]) {
-    const typed = steps.flatMap(({ action, element, selector }) => {
-      const value =
-        action.kind === 'goto' ? passwordInUrl(action.url) : 'isSecret' in action && action.isSecret && action.value;
-      return value ? [{ value, element, selector }] : [];
-    });
-    let count = 0;
-    for (const [index, { value, element, selector }] of typed.entries()) {
+    const given = steps.flatMap(givenIn);
+    for (const [index, each] of given.entries()) {
+      const { value, kind, field } = each;
       // A password may be typed in parts, with a look at it in between.
-      const rest = typed.slice(index).filter((later) => later.element === element && later.value.startsWith(value));
-      const whole = rest.at(-1)?.value ?? value;
+      const goesOn = (later: Given): boolean =>
+        field !== undefined && later.field === field && later.value.startsWith(value);
+      const whole = given.slice(index).findLast(goesOn)?.value ?? value;
       let name = this.names.get(whole) ?? this.names.get(value);
-      while (!name || takenNames.includes(name)) name = count++ ? `PASSWORD_${count}` : 'PASSWORD';
-      this.names.set(value, name).set(whole, name);
-      if (!this.fields.has(name)) this.fields.set(name, selector);
+      for (let count = 1; !name; count++) {
+        const next = count > 1 ? `${kind}_${count}` : kind;
+        if (!takenNames.includes(next) && !this.variables.has(next)) name = next;
+      }
+      this.names.set(whole, name);
+      if (kind !== 'PIN') this.names.set(value, name);
+      if (!this.variables.has(name)) this.variables.set(name, { ...each, value: whole });
     }
-    const last = steps.at(-1)?.action;
-    if (last?.kind === 'fill' && last.isSecret && last.value.length <= CHANCE_LENGTH)
-      this.begun = typed.slice(0, -1).some(({ value }) => value === last.value) ? undefined : last.value;
   }
 
-  /** Each variable with its password. */
+  get all(): string[] {
+    return [...this.names.keys()];
+  }
+
+  /** Each variable with its secret. */
   values(): Record<string, string> {
-    const byLength = [...this.names].sort(([a], [b]) => a.length - b.length);
-    return Object.fromEntries(byLength.map(([value, name]) => [name, value]));
+    return Object.fromEntries([...this.variables].map(([name, { value }]) => [name, value]));
   }
 
-  /** The text for a person to read, with a variable's name in the place of each password. */
+  /** The text for a person to read, with a variable's name in the place of each secret. */
   hide(text: string): string {
-    const parts = this.split(text, urlPattern);
-    return parts.map((part) => (typeof part === 'string' ? part : `{~${(part as { name: string }).name}~}`)).join('');
+    return hideSecrets(text, this.all, (secret) => `{~${this.names.get(secret)}~}`);
   }
 
   /** Code whose value is the text. */
   text(text: string): string {
-    return this.code(
-      this.split(text, (value) => value),
-      (name) => name,
-    );
+    return this.code(splitAtSecrets(text, this.all), (name) => name);
+  }
+
+  /** The same for text that was typed and then taken back, which may end in the start of a password. */
+  slip(text: string): string {
+    for (const [name, { value }] of this.variables) {
+      for (let length = value.length - 1; length > TELLING_LENGTH; length--) {
+        if (!text.endsWith(value.slice(0, length))) continue;
+        const start = text.slice(0, -length);
+        return `${start && `${this.text(start)} + `}${name}.slice(0, ${length})`;
+      }
+    }
+    return this.text(text);
+  }
+
+  /** Code for the character in one box of a PIN. */
+  pinBox({ value, index }: { value: string; index: number }): string {
+    const name =
+      this.names.get(value) ??
+      [...this.variables].find(([, each]) => each.kind === 'PIN' && each.value.startsWith(value))?.[0];
+    return `${name}[${Number(index)}]`;
   }
 
   url(url: string): string {
-    return this.code(this.split(url, urlPattern), (name) => `encodeURIComponent(${name})`);
+    return this.code(splitUrlAtSecrets(url, this.all), (name) => `encodeURIComponent(${name})`);
   }
 
   /** The selector, with `{~PASSWORD~}` where the page showed one. */
@@ -90,31 +108,21 @@ export class Secrets {
     return print(JSON.parse(JSON.stringify(parseOnHost(selector)), scrub));
   }
 
-  private code(parts: TextPart[], reference: (name: string) => string): string {
+  private code(parts: SecretPart[], reference: (name: string) => string): string {
     const pieces = parts.map((part) =>
-      typeof part === 'string' ? literal(part) : reference((part as { name: string }).name),
+      typeof part === 'string' ? literal(part) : reference(this.names.get(part.secret) as string),
     );
     return pieces.join(' + ') || "''";
   }
 
-  private split(text: string, spelling: (value: string) => string | RegExp): TextPart[] {
-    let parts: TextPart[] = [text];
-    for (const [value, name] of [...this.names].sort(([a], [b]) => b.length - a.length)) {
-      if (value === this.begun && text !== value) continue;
-      const around = (piece: string, index: number): TextPart[] =>
-        index ? [{ kind: 'variable', name }, piece] : [piece];
-      parts = parts.flatMap((part) =>
-        typeof part === 'string' ? part.split(spelling(value)).flatMap(around) : [part],
-      );
-    }
-    return parts.filter((part) => part !== '');
-  }
-
   private scrub(parts: TextPart[]): TextPart[] {
+    const names = new Map([...this.names].map(([value, name]) => [normalize(value), name]));
+    const split = (text: string): TextPart[] =>
+      splitAtSecrets(text, names.keys()).map((part) =>
+        typeof part === 'string' ? part : { kind: 'variable', name: names.get(part.secret) as string },
+      );
     const isWildcard = (part: TextPart | undefined): boolean => typeof part === 'object' && part.kind === 'wildcard';
-    const whole = parts.flatMap((part) =>
-      typeof part === 'string' ? this.split(part, (value) => normalize(value) || value) : [part],
-    );
+    const whole = parts.flatMap((part) => (typeof part === 'string' ? split(part) : [part]));
     return whole.map((part, index) =>
       typeof part === 'string' ? this.trim(part, isWildcard(whole[index - 1]), isWildcard(whole[index + 1])) : part,
     );

@@ -60,3 +60,18 @@ export const LABELLED_ROLES = words(
   'button menuitem menuitemcheckbox menuitemradio tab tabpanel tablist switch textbox searchbox combobox spinbutton slider ' +
     'columnheader toolbar menu menubar dialog alertdialog form search navigation table grid treegrid tree listbox list',
 );
+
+// What a recording watches
+
+/** Things that stand in a list and can be counted. */
+export const ITEM_ROLES: ReadonlySet<string> = new Set([...RECORD_ROLES, ...POPUP_ITEM_ROLES, 'tab']);
+/** A person notices when one of these comes. */
+export const NOTABLE_ROLES = words('menu listbox tabpanel heading form region table grid');
+export const POP_UP_ROLES: ReadonlySet<string> = new Set([...DIALOG_ROLES, 'menu', 'listbox']);
+/** Links in a publication. */
+export const NOTE_LINK_ROLES = words('doc-backlink doc-noteref doc-biblioref doc-glossref');
+/** Roles that a person sees as one piece, whatever role-less elements they hold. */
+export const PIECE_ROLES = words(
+  'cell gridcell rowheader columnheader heading paragraph listitem img image status alert term definition caption',
+);
+export const PHRASE_ROLES = words('generic strong emphasis code mark time subscript superscript');

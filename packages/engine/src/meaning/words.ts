@@ -116,3 +116,10 @@ export const GENERATED_PREFIX =
   /^(?:css|sc|jss|jsx|svelte|emotion|ember|mui|radix|headlessui|react|rc|ng|cdk|uid|id)[-_\d]/;
 export const STATE_CLASS =
   /(?<![a-z])((in)?active|(un)?selected|(un)?checked|current|hover(ed)?|focus(ed|visible)?|open(ed)?|closed|expanded|collapsed|disabled|error|(in)?valid|visible|hidden|shown?|enter|leave|appear|odd|even|first|last|success|warning|danger|empty|filled|dirty|pristine|(un)?touched|loading|dragging)(?![a-z])/i;
+
+/active|selected|checked|current|hover|focus|open|close|expand|collaps|disabled|error|valid|visible|hidden|show|enter|leave|appear|odd|even|first|last|success|warning|danger|empty|filled|dirty|touched|loading/i;
+
+// Parts of controls
+
+/** The markup of the part that takes a chip or a message away. */
+export const DISMISS_MARKUP = /close|remove|delete|clear|dismiss|cancel/i;

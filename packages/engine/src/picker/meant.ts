@@ -1,11 +1,11 @@
 /** The element that a person means by pointing: the button, and not the icon in it. */
+import { CONTROL_ROLES } from '../aria/roles.js';
+import { NOTE_LINK_ROLES, PHRASE_ROLES, PIECE_ROLES } from '../meaning/roles.js';
 import { isElement, localName, matchesCss, read, selectAll } from '../tree/dom.js';
 
-export const CONTROL =
-  /^(button|link|checkbox|radio|switch|tab|option|treeitem|menuitem\w*|textbox|searchbox|combobox|slider|spinbutton|doc-(backlink|noteref|biblioref|glossref))$/;
-/** Roles that a person sees as one piece, whatever role-less elements they hold. */
-const PIECE = /^((grid)?cell|\w+header|heading|paragraph|listitem|img|image|status|alert|term|definition|caption)$/;
-const PHRASE = /^(generic|strong|emphasis|code|mark|time|subscript|superscript)$/;
+/** A person points at an option, and not at its list. */
+export const isPointedAt = (role: string): boolean =>
+  (CONTROL_ROLES.has(role) && role !== 'listbox') || NOTE_LINK_ROLES.has(role);
 
 /** Where the pointer is. Unlike its event, it can be kept. */
 export interface Spot {
@@ -74,13 +74,13 @@ export function meantElement(spot: Spot, roleOf: (element: Element) => string): 
     if (element instanceof HTMLLabelElement && element.control)
       return isHittable(element.control) ? element.control : element;
     const role = roleOf(element);
-    if (CONTROL.test(role) || matchesCss(element, 'input, select, [contenteditable]:read-write')) return element;
+    if (isPointedAt(role) || matchesCss(element, 'input, select, [contenteditable]:read-write')) return element;
     roles.push(role);
   }
   // The cursor is inherited, so the outermost element with a hand is the one that was made to be clicked.
   const clickable = hasHand(elements[0]) && elements.find((_, index) => !hasHand(elements[index + 1]));
   if (clickable) return clickable;
-  const level = roles.findIndex((role) => !PHRASE.test(role));
-  if (PIECE.test(roles[level] ?? '')) return elements[level];
+  const level = roles.findIndex((role) => !PHRASE_ROLES.has(role));
+  if (PIECE_ROLES.has(roles[level] ?? '')) return elements[level];
   return elements.find((element) => !(element as SVGElement).ownerSVGElement);
 }

@@ -16,7 +16,7 @@ export class Picker {
   readonly outcome: Promise<Outcome>;
   private settle!: (outcome: Outcome) => void;
   private readonly overlay = new Overlay(window === window.top ? HINT : undefined);
-  private readonly stopListening: () => void;
+  private readonly stopping = new AbortController();
   private hovered?: Element;
   private pressed?: Reply<Suggestion>;
 
@@ -27,11 +27,11 @@ export class Picker {
     this.outcome = new Promise((resolve) => {
       this.settle = resolve;
     });
-    this.stopListening = listen(this.listeners(), () => this.overlay.raise());
+    listen(this.listeners(), { signal: this.stopping.signal, onNewRoot: () => this.overlay.raise() });
   }
 
   stop(): void {
-    this.stopListening();
+    this.stopping.abort();
     this.overlay.remove();
     this.settle(null);
   }

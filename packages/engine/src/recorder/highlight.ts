@@ -1,6 +1,6 @@
 /** What the recorder draws in the page: the element under the pointer with its path, and a typed selector's matches. */
 import { Overlay } from '../picker/overlay.js';
-import type { Suggestion } from '../suggest/suggest.js';
+import type { Choice } from './messages.js';
 
 export class Highlight {
   element?: Element;
@@ -8,11 +8,11 @@ export class Highlight {
   /** A frame that nobody points at gets none. */
   private made?: Overlay;
 
-  frame(element: Element | undefined, path?: Suggestion): void {
+  /** With no path, the caption says `instead`. */
+  frame(element: Element | undefined, path?: Choice, instead = 'No selector reaches this.'): void {
     // The whole page is no use to frame.
     this.element = element === document.documentElement ? undefined : element;
-    if (this.element)
-      this.overlay.describe(path?.selector ?? '', path ? path.warnings[0] : 'No selector reaches this.');
+    if (this.element) this.overlay.describe(path?.selector ?? '', path ? path.warnings[0] : instead);
     this.redraw();
   }
 
@@ -20,6 +20,10 @@ export class Highlight {
     this.matches = elements;
     if (elements.length) this.overlay.raise();
     this.redraw();
+  }
+
+  remove(): void {
+    this.made?.remove();
   }
 
   redraw(): void {

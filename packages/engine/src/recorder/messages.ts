@@ -1,6 +1,18 @@
 /** What the recorder in a page and the host tell each other. */
-import type { Suggestion } from '../suggest/suggest.js';
+
+import type { LocatorCall } from '../playwright-code/calls.js';
+import type { Suggestion, SuggestOptions } from '../suggest/suggest.js';
+import type { Warning } from '../suggest/warning-kinds.js';
 import type { Options } from '../types/options.js';
+
+/** One of Playwright's own locators, which Playwright has run. */
+export interface Locator {
+  calls: LocatorCall[];
+  warningDetails: Warning[];
+}
+
+/** A selector for a step's element. */
+export type Choice = Suggestion & { locator?: Locator };
 
 export interface Point {
   x: number;
@@ -30,7 +42,7 @@ export interface Drag {
   from: Point;
   via: Point[];
   to: Point;
-  onto?: string;
+  onto?: Choice;
   hold?: number;
   /** It selects text in a field, which a `fill` makes needless. */
   onlyFocuses?: boolean;
@@ -39,10 +51,19 @@ export interface Drag {
 /** Characters key by key, one key with its modifiers, or text that arrives at once. */
 export type Stroke = { type: string } | { press: string } | { insert: string };
 
+/** One box of a PIN: the id of its row, the whole PIN so far, and the box's place in it. */
+export interface PinBox {
+  id: string;
+  value: string;
+  index: number;
+}
+
 export interface Fill {
   kind: 'fill';
   value: string;
   isSecret: boolean;
+  pin?: PinBox;
+  wasEmpty?: boolean;
   /** Present where setting the value would not have the same effect. */
   strokes?: Stroke[];
 }
@@ -51,7 +72,10 @@ export type Assertion = { kind: 'assert'; isWait?: boolean } & (
   | { that: 'visible' | 'hidden' | 'enabled' | 'disabled' | 'checked' | 'unchecked' }
   | { that: 'text'; text: string; isRendered: boolean }
   | { that: 'message'; text: string }
-  | { that: 'value'; value: string; isSecret: boolean }
+  | { that: 'value'; value: string; isSecret: boolean; pin?: PinBox }
+  | { that: 'url'; url: string }
+  /** The page leaves it empty, for the host to take. */
+  | { that: 'snapshot'; snapshot: string }
   | { that: 'attribute'; name: string; value: string }
   | { that: 'count'; count: number }
 );
@@ -75,25 +99,26 @@ export type Action =
   | { kind: 'files'; paths: string[]; isFromChooser: boolean }
   | { kind: 'skip'; what: 'closed' | 'unreachable' | 'drop' | 'edit' | 'touch' | 'picker' | 'paused' };
 
-export interface Deed {
+export interface PageStep {
   action: Action;
   /** Selectors for the element, best first. There is none for a key that is pressed with nothing in focus. */
-  choices: Suggestion[];
+  choices: Choice[];
+  /** The page's id for the element. */
+  element?: string;
   /** How the replay may differ from what the person did. */
   notes?: string[];
 }
 
-export interface Act extends Deed {
+export interface Act extends PageStep {
   kind: 'act';
   /** The hovers, scrolls and waits without which the replay would not find the page as the person did. */
-  leadUp: Deed[];
-  element: string;
+  leadUp: PageStep[];
   /** An act replaces an earlier one of the same press of a button, or run of keys. */
   gesture: string;
 }
 
 /** An assertion of something that the last step changed. */
-export interface Offer extends Deed {
+export interface Offer extends PageStep {
   label: string;
 }
 
@@ -110,10 +135,10 @@ export interface View {
   isHurried: boolean;
 }
 
-export type Claim = 'visible' | 'text' | 'value' | 'state' | 'count';
+export type AssertionKind = 'visible' | 'text' | 'value' | 'state' | 'count' | 'snapshot';
 
-/** With a claim for its mode, the next click asserts that of its element. */
-export type Mode = 'recording' | 'paused' | Claim;
+/** With a kind of assertion for its mode, the next click asserts that of its element. */
+export type Mode = 'recording' | 'paused' | AssertionKind;
 
 export type Message =
   | Act
@@ -124,6 +149,8 @@ export type Message =
   | { kind: 'traverse' | 'close' }
   | { kind: 'view'; view: View }
   | { kind: 'offers'; offers: Offer[] }
+  /** The waits with these ids for their elements are on something that changes by itself. */
+  | { kind: 'self-updating'; elements: string[] }
   /** Pointing for an assertion is over. */
   | { kind: 'pointed' }
   | { kind: 'notice'; text: string };
@@ -132,6 +159,9 @@ export interface RecorderSettings {
   /** The name of the events through which the probe answers. */
   channel: string;
   options: Options;
+  /** Text that the application changes, as plain JSON. */
+  ignore?: SuggestOptions['ignore'];
+  locators?: 'paths' | 'playwright';
   /** Whether to send the tree as it changes. */
   sendsViews: boolean;
 }

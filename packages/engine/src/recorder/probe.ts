@@ -3,6 +3,8 @@
  * there. It answers through events, whose name is `channel`. It takes what it needs before the page can replace it.
  */
 
+import { buildLocator } from '../playwright-code/calls.js';
+
 const { apply, ownKeys } = Reflect;
 const { addEventListener, dispatchEvent } = EventTarget.prototype;
 const { get, set } = WeakMap.prototype;
@@ -43,6 +45,52 @@ function onRead(owner: object, key: string, types: RegExp, hear: (listener: Even
   Object.defineProperty(owner, key, { ...descriptor, get });
 }
 
+/**
+ * Hears the page read a field's value because of a key, in a listener or in a timer that one has set. A listener that
+ * only looks for a shortcut does not.
+ */
+function onKeyRead(hear: (field: EventTarget) => void): void {
+  let isInTimer = false;
+  const isForKey = (): boolean => isInTimer || (window.event instanceof KeyboardEvent && window.event.isTrusted);
+  for (const { prototype } of [HTMLInputElement, HTMLTextAreaElement]) {
+    const descriptor = Object.getOwnPropertyDescriptor(prototype, 'value');
+    const get = new Proxy(descriptor?.get as () => string, {
+      apply(call, field: EventTarget) {
+        if (isForKey()) hear(field);
+        return apply(call, field, []);
+      },
+    });
+    Object.defineProperty(prototype, 'value', { ...descriptor, get });
+  }
+  const inTimer = (work: (...args: unknown[]) => unknown) =>
+    function (this: unknown, ...args: unknown[]): unknown {
+      isInTimer = true;
+      try {
+        return apply(work, this, args);
+      } finally {
+        isInTimer = false;
+      }
+    };
+  for (const name of ['setTimeout', 'requestAnimationFrame'] as const) {
+    window[name] = new Proxy(window[name], {
+      apply: (call, self, [work, ...rest]) =>
+        apply(call, self, [typeof work === 'function' && isForKey() ? inTimer(work) : work, ...rest]),
+    }) as never;
+  }
+}
+
+/** Runs one of Playwright's locators, if Playwright has put them in the page, and answers where the event's target is among the matches. */
+function runLocator(event: CustomEvent<string>): void {
+  const { playwright } = window as { playwright?: object };
+  try {
+    const { elements } = buildLocator<{ elements: EventTarget[] }>(playwright as object, JSON.parse(event.detail));
+    const detail = JSON.stringify({ count: elements.length, index: elements.indexOf(event.composedPath()[0]) });
+    apply(dispatchEvent, window, [new CustomEvent(`${event.type}-found`, { detail })]);
+  } catch {
+    // With no answer, the step keeps its path.
+  }
+}
+
 export function probe(channel: string): void {
   const added = new WeakMap<object, string>();
   const typesOn = (target: object): string => apply(get, added, [target]) ?? ' ';
@@ -77,10 +125,15 @@ export function probe(channel: string): void {
   for (const key of ['offsetX', 'offsetY', 'clientX', 'clientY', 'pageX', 'pageY'])
     onRead(MouseEvent.prototype, key, PRESSES, (listener) => signal('place', listener));
   onRead(InputEvent.prototype, 'data', /^input$/, (listener) => signal('letter', listener));
+  onKeyRead((field) => signal('key-read', field));
+  const requests = (): unknown => window.event?.isTrusted && signal('request');
+  before(window, 'fetch', requests);
+  before(XMLHttpRequest.prototype, 'send', requests);
 
   const answer = (event: CustomEvent<string>): void => {
     const target = event.composedPath()[0] as object;
     if (hasHandler(target as never, new RegExp(`^(${event.detail})$`, 'i'), typesOn(target))) event.preventDefault();
   };
   apply(addEventListener, window, [channel, answer, true]);
+  apply(addEventListener, window, [`${channel}-locator`, runLocator, true]);
 }

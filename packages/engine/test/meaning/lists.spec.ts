@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { isRole } from '../../src/aria/roles.js';
 
-const FEATURES = ['explain', 'suggest', 'relocate', 'suite'];
+const FEATURES = ['explain', 'picker', 'recorder', 'suggest', 'relocate', 'suite'];
 const MIN_LENGTH = 3;
 
 const sourceOf = (path: string) => readFileSync(new URL(`../../src/${path}`, import.meta.url), 'utf8');

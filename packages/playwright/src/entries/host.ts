@@ -1,2 +1,3 @@
 /** For the command, which drives either host. */
 export { host } from '../host.js';
+export { exposeConsoleApi } from '../internals/console-api.js';

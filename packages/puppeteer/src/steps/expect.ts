@@ -1,7 +1,9 @@
 /** The assertions of a recorded test, named as Playwright's. Each waits until it holds. */
 import { normalize, quoted } from '@ariapath/engine/syntax';
+import type { Page } from 'puppeteer-core';
 import type { PathElement } from './element.js';
 import { type Facts, factsOf } from './in-page.js';
+import { waitForUrl } from './url.js';
 import { NotYet, type Path } from './waiting.js';
 
 /** Playwright's own. */
@@ -77,5 +79,13 @@ class Expectation {
   }
 }
 
-export const expectThat = (element: PathElement, { timeout = TIMEOUT } = {}): Expectation =>
-  new Expectation(element.path, timeout);
+interface PageExpectation {
+  toHaveURL(wanted: string | RegExp): Promise<void>;
+}
+
+export function expectThat(element: PathElement, options?: { timeout?: number }): Expectation;
+export function expectThat(page: Page, options?: { timeout?: number }): PageExpectation;
+export function expectThat(subject: PathElement | Page, { timeout = TIMEOUT } = {}): Expectation | PageExpectation {
+  if ('path' in subject) return new Expectation(subject.path, timeout);
+  return { toHaveURL: (wanted) => waitForUrl(subject, wanted, { timeout }) };
+}

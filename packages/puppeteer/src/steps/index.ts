@@ -6,3 +6,4 @@ export { expectThat } from './expect.js';
 export { replayFlags } from './flags.js';
 export { press } from './keys.js';
 export { loadStorage } from './storage.js';
+export { waitForUrl } from './url.js';

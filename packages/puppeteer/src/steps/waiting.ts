@@ -47,19 +47,27 @@ export class Path {
     }
   }
 
-  /** A document that is replaced in the middle of an attempt is a reason to try again too. */
-  async retry<Result>(what: string, timeout: number, attempt: (isRetry: boolean) => Promise<Result>): Promise<Result> {
-    const end = performance.now() + (timeout || Infinity);
-    for (let isRetry = false; ; isRetry = true) {
-      try {
-        return await attempt(isRetry);
-      } catch (error) {
-        const isPassing = error instanceof NotYet || /context|detached|navigat/i.test(String(error));
-        if (!isPassing || this.page.isClosed()) throw error;
-        if (performance.now() >= end)
-          throw new Error(`Waited ${timeout} ms for ${this.selector} ${what}: ${(error as Error).message}`);
-      }
-      await new Promise((resolve) => setTimeout(resolve, POLL_INTERVAL));
+  retry<Result>(what: string, timeout: number, attempt: (isRetry: boolean) => Promise<Result>): Promise<Result> {
+    return retry(this.page, `${this.selector} ${what}`, timeout, attempt);
+  }
+}
+
+/** A document that is replaced in the middle of an attempt is a reason to try again too. */
+export async function retry<Result>(
+  page: Page,
+  what: string,
+  timeout: number,
+  attempt: (isRetry: boolean) => Promise<Result>,
+): Promise<Result> {
+  const end = performance.now() + (timeout || Infinity);
+  for (let isRetry = false; ; isRetry = true) {
+    try {
+      return await attempt(isRetry);
+    } catch (error) {
+      const isPassing = error instanceof NotYet || /context|detached|navigat/i.test(String(error));
+      if (!isPassing || page.isClosed()) throw error;
+      if (performance.now() >= end) throw new Error(`Waited ${timeout} ms for ${what}: ${(error as Error).message}`);
     }
+    await new Promise((resolve) => setTimeout(resolve, POLL_INTERVAL));
   }
 }

@@ -1,11 +1,12 @@
 /** Runs the statements of a recorded test in a fresh browser, and compares the tree after each step. */
 import { setTimeout as delay } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
+import { LIMITS } from '@ariapath/engine/recorder';
 import { withTimeLimit } from '@ariapath/host';
 import type { Invocation } from '../../session/arguments.js';
 import type { Session } from '../../session/browser.js';
-import type { Step } from '../recording.js';
 import type { Script } from '../script.js';
+import type { Step } from '../step.js';
 import { Documents } from '../watch/documents.js';
 import { followTabs } from '../watch/tabs.js';
 import { differences } from './compare.js';
@@ -14,11 +15,6 @@ export type Verdict =
   /** `uncompared` are the steps that the next followed too soon for a tree at rest. */
   | { result: 'same'; uncompared: number[] }
   | { result: 'differs' | 'fails'; step: number; statement: string; details: string[] };
-
-/** In milliseconds: how long the tree may take to become as it was, how long after a hurried step, and between looks. */
-const PATIENCE = 5000;
-const HURRIED_PATIENCE = 500;
-const POLL_INTERVAL = 100;
 
 /** The statements run one step at a time, and keep their variables. */
 function stepper({ declarations, steps, secrets }: Script, scope: Record<string, unknown>): AsyncGenerator<void> {
@@ -38,7 +34,7 @@ async function settle(step: Step, earlier: Step[], documents: Documents, patienc
       views.filter((view) => view !== undefined),
     );
     if (!found.length || performance.now() > end) return found;
-    await delay(POLL_INTERVAL);
+    await delay(LIMITS.poll);
   }
 }
 
@@ -56,7 +52,7 @@ export async function check(session: Session, script: Script, invocation: Invoca
   // The test opens its tabs in this order, and leaves out those that the person did not use.
   const order = [...new Set(steps.flatMap(({ tab, opensTab }) => (opensTab ? [tab, opensTab] : [tab])))];
   const uncompared: number[] = [];
-  const limit = 2 * invocation.timeout + PATIENCE;
+  const limit = 2 * invocation.timeout + LIMITS.replay;
   const inTime = <Result>(work: Promise<Result>): Promise<Result> =>
     withTimeLimit(work, limit, () => new Error(`The page did not answer within ${limit} ms.`));
   for (const [index, { step, statements, warnings }] of script.steps.entries()) {
@@ -72,7 +68,7 @@ export async function check(session: Session, script: Script, invocation: Invoca
       if (!step.views || !documents || step.action.kind === 'close') continue;
       const isHurried = step.views.some((view) => view.isHurried);
       const found = await inTime(
-        settle(step, steps.slice(0, index), documents, isHurried ? HURRIED_PATIENCE : PATIENCE),
+        settle(step, steps.slice(0, index), documents, isHurried ? LIMITS.hurriedReplay : LIMITS.replay),
       );
       if (found.length && !isHurried) return verdict('differs', found);
       if (found.length) uncompared.push(index + 1);

@@ -1,7 +1,7 @@
 /** How the tree of a replay differs from that of the recording, apart from what the clock and the pointer do. */
 import type { Line, View } from '@ariapath/engine/recorder';
 import { diffArrays } from 'diff';
-import type { Step } from '../recording.js';
+import type { Step } from '../step.js';
 
 const withoutExpanded = (line: string): string => line.replace(/\[expanded[^\]]*\]/, '');
 

@@ -27,8 +27,13 @@ async function placeBeside(panel: Protocol, page: Protocol): Promise<void> {
   await page.send('Page.bringToFront');
 }
 
-/** It gives the function that shows a state. Closing the window is an order to finish. */
-export async function openPanel(session: Session, obey: (order: Order) => void): Promise<(state: PanelState) => void> {
+export interface PanelWindow {
+  show(state: PanelState): void;
+  close(): Promise<void>;
+}
+
+/** Closing the window is an order to end. */
+export async function openPanel(session: Session, obey: (order: Order) => void): Promise<PanelWindow> {
   const [panel, { browser, page }] = await Promise.all([session.newWindow(), session.protocols()]);
   const { targetId } = await targetOf(panel);
   let executionContextId: number | undefined;
@@ -39,7 +44,7 @@ export async function openPanel(session: Session, obey: (order: Order) => void):
     if (order.kind === 'ready') [executionContextId, shown] = [event.executionContextId, ''];
     obey(order);
   });
-  browser.on('Target.targetDestroyed', (event) => event.targetId === targetId && obey({ kind: 'finish' }));
+  browser.on('Target.targetDestroyed', (event) => event.targetId === targetId && obey({ kind: 'end' }));
   await Promise.all([
     browser.send('Target.setDiscoverTargets', { discover: true }),
     panel.send('Page.enable'),
@@ -49,11 +54,12 @@ export async function openPanel(session: Session, obey: (order: Order) => void):
   ]);
   // A window manager may refuse.
   await placeBeside(panel, page).catch(() => {});
-  return (state) => {
+  const show = (state: PanelState): void => {
     const text = JSON.stringify(state);
     if (text === shown || executionContextId === undefined) return;
     shown = text;
     const call = { functionDeclaration: '(state) => show(state)', executionContextId, arguments: [{ value: state }] };
     panel.send('Runtime.callFunctionOn', call).catch(() => {});
   };
+  return { show, close: async () => void (await browser.send('Target.closeTarget', { targetId }).catch(() => {})) };
 }

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import type { Message, Recorder, RecorderSettings } from '@ariapath/engine/recorder';
 import { PROBE_SOURCE, RECORDER_SOURCE } from '@ariapath/engine/recorder';
 import type { Protocol } from '../../session/protocol.js';
+import { frameParents, revealListeners } from './loaded-page.js';
 import { type Tunnel, tunnel } from './tunnel.js';
 
 const WORLD = 'ariapath recorder';
@@ -13,7 +14,7 @@ export type Settings = Omit<RecorderSettings, 'channel'>;
 /** A frame's first, blank document hands its window on to the next, along with its recorder. */
 const recorderScript = (settings: RecorderSettings): string => `((own) => {
   if (globalThis.recorded === own) return;
-  if (globalThis.recorded) recorder.setMode('paused');
+  if (globalThis.recorded) recorder.stop();
   globalThis.recorded = own;
   globalThis.recorder = new (${RECORDER_SOURCE}).Recorder(
     JSON.parse(${JSON.stringify(JSON.stringify(settings))}),
@@ -82,7 +83,7 @@ export class Documents {
 
   /** A tab's main frame has the id of its target. */
   constructor(
-    private readonly mainId: string,
+    readonly mainId: string,
     private readonly settings: Settings,
     private readonly hear: (message: Message, from: Document) => void,
   ) {}
@@ -108,8 +109,8 @@ export class Documents {
     return this.inFrame(this.parents.get(frameId));
   }
 
-  /** A frame of another site has a session of its own, and waits for this too. */
-  async enter(session: Tunnel): Promise<void> {
+  /** A frame of another site has a session of its own, and waits for this too. `isLoaded` says that scripts have run. */
+  async enter(session: Tunnel, isLoaded = false): Promise<void> {
     const { byFrame, parents, channel } = this;
     const byContext = new Map<number, Document>();
     const forget = (document: Document | undefined): void => {
@@ -132,7 +133,10 @@ export class Documents {
       if (name === BINDING && document) this.hear(JSON.parse(payload), document);
     });
     session.on('Page.frameAttached', ({ frameId, parentFrameId }) => parents.set(frameId, parentFrameId));
-    session.on('Target.attachedToTarget', ({ sessionId }) => this.enter(tunnel(session, sessionId)).catch(() => {}));
+    session.on('Target.attachedToTarget', ({ sessionId, waitingForDebugger }) =>
+      this.enter(tunnel(session, sessionId), !waitingForDebugger).catch(() => {}),
+    );
+    if (isLoaded) for (const [frame, parent] of await frameParents(session)) parents.set(frame, parent);
     const probe = `(${PROBE_SOURCE}).probe(${JSON.stringify(channel)})`;
     const source = recorderScript({ ...this.settings, channel });
     // A target that waits answers none of these before the last.
@@ -152,5 +156,6 @@ export class Documents {
       }),
       session.send('Runtime.runIfWaitingForDebugger'),
     ]);
+    if (isLoaded) await revealListeners(session);
   }
 }

@@ -3,16 +3,24 @@ import type { Session } from '../../session/browser.js';
 import { type TargetInfo, targetOf } from '../../session/protocol.js';
 import { type Tunnel, tunnel } from './tunnel.js';
 
-/** `prepare` must send all its commands at once, since a new tab answers none until it is let go. */
+/**
+ * `prepare` must send all its commands at once, since a new tab answers none until it is let go. Other tabs that are open
+ * already are left alone. It gives a function that lets go of every tab.
+ */
 export async function followTabs(
   session: Session,
   prepare: (tab: Tunnel, info: TargetInfo) => Promise<void>,
-): Promise<void> {
+): Promise<() => Promise<unknown>> {
   const { browser, page } = await session.protocols();
   const first = await targetOf(page);
-  const known = new Set([first.targetId]);
-  const attach = async ({ targetId }: TargetInfo): Promise<Tunnel> =>
-    tunnel(browser, (await browser.send('Target.attachToTarget', { targetId, flatten: false })).sessionId);
+  const known = new Set((await browser.send('Target.getTargets')).targetInfos.map(({ targetId }) => targetId));
+  const attached: string[] = [];
+  let isFollowing = true;
+  const attach = async ({ targetId }: TargetInfo): Promise<Tunnel> => {
+    const { sessionId } = await browser.send('Target.attachToTarget', { targetId, flatten: false });
+    attached.push(sessionId);
+    return tunnel(browser, sessionId);
+  };
   await prepare(await attach(first), first);
   // The browser holds each new tab for sessions that serve only as a brake, and lets go when that is switched off.
   const brake = (isOn: boolean): Promise<unknown> =>
@@ -31,7 +39,14 @@ export async function followTabs(
     // A tab may close again at once.
     const tab = isNew && (await attach(targetInfo).catch(() => {}));
     if (tab) prepare(tab, targetInfo).catch(() => {});
-    if (waitingForDebugger && !--held) await Promise.allSettled([brake(false), brake(true)]);
+    if (waitingForDebugger && !--held) await Promise.allSettled([brake(false), brake(isFollowing)]);
   });
   await brake(true);
+  return () => {
+    isFollowing = false;
+    return Promise.allSettled([
+      brake(false),
+      ...attached.map((sessionId) => browser.send('Target.detachFromTarget', { sessionId })),
+    ]);
+  };
 }

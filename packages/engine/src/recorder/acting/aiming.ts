@@ -1,5 +1,6 @@
 /** What a press is aimed at: a control, or an active part of one, and the place in it where that matters. */
-import { CONTROL, meantElement, type Spot } from '../../picker/meant.js';
+import { DISMISS_MARKUP } from '../../meaning/words.js';
+import { isOver, isPointedAt, meantElement, type Spot } from '../../picker/meant.js';
 import { normalize } from '../../syntax/text.js';
 import { childNodes, getAttribute, isBlank, isText, matchesCss, textContent } from '../../tree/dom.js';
 import { boxOf, centreOf, covers, hasText, hitAt, holds, lineageOf } from '../watching/geometry.js';
@@ -38,7 +39,7 @@ function isAfterLabel(part: Element, outer: Element): boolean {
 
 function dismisses(part: Element): boolean {
   const hints = ['class', 'title', 'aria-label', 'data-testid'].map((name) => getAttribute(part, name)).join(' ');
-  return /^[×✕✖✗⨯x]$/i.test(normalize(textContent(part))) || /close|remove|delete|clear|dismiss|cancel/i.test(hints);
+  return /^[×✕✖✗⨯x]$/i.test(normalize(textContent(part))) || DISMISS_MARKUP.test(hints);
 }
 
 /** A listener for the whole list would know "remove" by its class or data. */
@@ -74,7 +75,7 @@ function placeMatters(watch: Watch, element: Element, hit: Element): boolean {
   if (activePart(watch, middle, element) !== activePart(watch, hit, element)) return true;
   if (matchesCss(element, WHOLE)) return false;
   const { roleOf } = watch.paths;
-  if (between(middle, element).some((inner) => CONTROL.test(roleOf(inner)) && !holds(inner, hit))) return true;
+  if (between(middle, element).some((inner) => isPointedAt(roleOf(inner)) && !holds(inner, hit))) return true;
   if (!hasText(element)) return isLarge(element) || !covers(boxOf(hit), centre) || hit.localName === 'div';
   return roleOf(element) === 'generic' && isLarge(hit) && !hasOwnText(hit);
 }
@@ -91,6 +92,8 @@ export function aimAt(watch: Watch, spot: Spot): Aim | undefined {
     return matchesCss(meant, ':disabled') ? undefined : { element: meant, isPlaced: false };
   }
   if (matchesCss(meant, ':disabled')) return undefined;
+  // A pseudo-element, such as a scroll button, may stand outside its element.
+  if (meant === hit && !isOver(meant, spot)) return { element: meant, isPlaced: true };
   // The place is where the caret goes.
   if (isTyped(meant))
     return { element: meant, isPlaced: contentOf(meant).trim() !== '' && !matchesCss(meant, '[readonly]') };
@@ -98,9 +101,6 @@ export function aimAt(watch: Watch, spot: Spot): Aim | undefined {
   const middle = hitAt(centreOf(meant));
   const isApart = part && !matchesCss(meant, SURFACE) && !(middle && activePart(watch, middle, meant) === part);
   // A part with no selector of its own is better said as a place in its control.
-  const element =
-    isApart && (!isFragile(paths.steady(part, {}, false)[0]) || isFragile(paths.steady(meant, {}, false)[0]))
-      ? part
-      : meant;
+  const element = isApart && (!isFragile(paths.best(part)[0]) || isFragile(paths.best(meant)[0])) ? part : meant;
   return { element, isPlaced: placeMatters(watch, element, hit) };
 }

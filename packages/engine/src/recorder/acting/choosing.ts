@@ -66,7 +66,7 @@ export class Choosing {
     const { current } = this.gestures;
     const { checked } = box;
     if (current?.element !== box || !this.isPlainClick) return;
-    setTimeout(() => {
+    this.watch.timing.afterEvent(() => {
       if (box.isConnected && box.checked === checked) this.gestures.tell(current, { kind: 'check', checked });
     });
   }

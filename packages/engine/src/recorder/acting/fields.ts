@@ -1,5 +1,9 @@
 /** What kind of input an element takes. */
-import { getAttribute, getRootNode, localName, matchesCss } from '../../tree/dom.js';
+import type { SecretFieldHistory } from '../../secrets/field-history.js';
+import { pinBoxesOf } from '../../secrets/fields.js';
+import { localName, matchesCss } from '../../tree/dom.js';
+import type { PinBox } from '../messages.js';
+import type { ElementIds } from '../watching/element-ids.js';
 
 const NOT_FILLED = /^(checkbox|radio|file|button|submit|reset|image)$/;
 
@@ -32,35 +36,19 @@ export const mayHideField = (focused: Element): boolean =>
   matchesCss(focused, ':focus') &&
   (localName(focused).includes('-') || ((focused as HTMLElement).tabIndex < 0 && !focused.hasAttribute('tabindex')));
 
-/** Knows a password's field, also after the page has made it show its text. */
-export class Passwords {
-  private readonly fields = new WeakSet<Element>();
-  private readonly typed = new WeakMap<Element, string>();
-  private readonly values = new Set<string>();
-  private readonly observer = new MutationObserver((records) => {
-    for (const { target, oldValue } of records)
-      if (oldValue?.toLowerCase() === 'password') this.fields.add(target as Element);
-  });
-
-  /** Call this before the page reacts to an event on these elements. An observer does not see into shadow roots. */
-  lookAt(elements: Element[]): void {
-    for (const root of new Set(elements.map((element) => getRootNode(element))))
-      this.observer.observe(root, { subtree: true, attributeFilter: ['type'], attributeOldValue: true });
-    if (elements[0] && isField(elements[0])) this.holdsOne(elements[0]);
-  }
-
-  /** Some pages show a password by swapping its field for another, which holds the same text. */
-  holdsOne(field: Element): boolean {
-    const value = contentOf(field);
-    // Libraries put `autocomplete="new-password"` on a combobox to keep the browser's suggestions away.
-    const names = ['type', 'name', 'id', ...(matchesCss(field, '[role=combobox]') ? [] : ['autocomplete'])];
-    const hints = names.map((name) => getAttribute(field, name)).join(' ');
-    const isMasked = /disc|circle|square/.test(getComputedStyle(field).getPropertyValue('-webkit-text-security'));
-    if (isMasked || /passw(or)?d|passphrase/i.test(hints) || this.values.has(value)) this.fields.add(field);
-    if (!this.fields.has(field)) return false;
-    this.values.delete(this.typed.get(field) ?? '');
-    this.typed.set(field, value);
-    if (value) this.values.add(value);
-    return true;
-  }
+/** How a step says that a field's value is secret. */
+export function secrecyOf(
+  field: Element,
+  secrets: SecretFieldHistory,
+  ids: ElementIds,
+): { isSecret: boolean; pin?: PinBox } {
+  const boxes = pinBoxesOf(field);
+  // A box that is skipped keeps its place.
+  const value =
+    boxes
+      ?.map((box) => box.value || ' ')
+      .join('')
+      .trimEnd() ?? '';
+  const pin = boxes && { id: ids.of(boxes[0]), value, index: boxes.indexOf(field as HTMLInputElement) };
+  return { isSecret: secrets.isSecret(field), pin };
 }

@@ -1,7 +1,9 @@
-import type { Suggestion } from '../../suggest/suggest.js';
+import type { SuggestOptions } from '../../suggest/suggest.js';
 import { localName } from '../../tree/dom.js';
-import type { Aftermath } from '../asserting/aftermath.js';
-import type { Action, Message } from '../messages.js';
+import type { StepEffects } from '../asserting/step-effects.js';
+import type { Action, Choice, Message } from '../messages.js';
+import { newId } from '../watching/element-ids.js';
+import { optionsFor } from '../watching/locators.js';
 import type { Watch } from '../watching/watch.js';
 import type { LeadUp, LeadUps } from './lead-up.js';
 
@@ -9,39 +11,38 @@ import type { LeadUp, LeadUps } from './lead-up.js';
 export interface Gesture {
   id: string;
   element: Element;
-  choices: Suggestion[];
+  choices: Choice[];
   /** Until the host has been told of it. */
   leadUp?: LeadUp;
   /** The last thing that the host was told of it. */
   told?: Action['kind'];
 }
 
-export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
-
 export class Gestures {
   current?: Gesture;
   /** Each runs before a gesture begins, to finish what is left of the last. */
   readonly closers: (() => void)[] = [];
-  private readonly ids = new WeakMap<Element, string>();
 
   constructor(
     private readonly watch: Watch,
     private readonly leadUps: LeadUps,
-    private readonly aftermath: Aftermath,
+    private readonly effects: StepEffects,
     private readonly send: (message: Message) => void,
   ) {}
 
-  begin(element: Element, by: 'pointer' | 'key' | 'text', given?: Suggestion[]): Gesture {
-    const { sightings, paths } = this.watch;
+  begin(element: Element, by: 'pointer' | 'key' | 'text', given?: Choice[], options?: SuggestOptions): Gesture {
+    const { appearances, paths, locators, visibility } = this.watch;
+    appearances.look();
     for (const close of this.closers) close();
-    sightings.look();
     const isPage = by === 'key' && /^(html|body)$/.test(localName(element));
-    const choices = given ?? (isPage ? [] : paths.steady(element));
+    const choices = given ?? (isPage ? [] : paths.again(element, this.current));
+    locators.add(choices, options);
     const leadUp = this.leadUps.to(element, choices, by === 'pointer');
     // The element itself can be waited for only once a hover or a scroll has brought it.
-    for (const wait of this.aftermath.turn(element, choices, by === 'key'))
-      leadUp.deeds.splice(wait.choices === choices ? leadUp.deeds.length : 0, 0, wait);
-    sightings.step();
+    for (const wait of this.effects.begin(element, choices, by === 'key'))
+      leadUp.steps.splice(wait.choices === choices ? leadUp.steps.length : 0, 0, wait);
+    for (const step of leadUp.steps) locators.add(step.choices, optionsFor(step.action));
+    visibility.sweep();
     this.current = { id: newId(), element, choices, leadUp };
     return this.current;
   }
@@ -53,14 +54,12 @@ export class Gestures {
 
   /** The page may answer again from now on. */
   goOn(): void {
-    this.watch.sightings.step();
-    this.aftermath.restart();
+    this.effects.goOn();
   }
 
   /** Says what the gesture is, in place of anything that was said of it before. */
   tell(gesture: Gesture, action: Action, notes?: string[]): void {
     const { id, element, choices, leadUp } = gesture;
-    if (!this.ids.has(element)) this.ids.set(element, newId());
     gesture.told = action.kind;
     gesture.leadUp = undefined;
     leadUp?.commit();
@@ -69,8 +68,8 @@ export class Gestures {
       action,
       choices,
       notes,
-      leadUp: leadUp?.deeds ?? [],
-      element: this.ids.get(element) as string,
+      leadUp: leadUp?.steps ?? [],
+      element: this.watch.ids.of(element),
       gesture: id,
     });
   }

@@ -1,21 +1,18 @@
 /** The hovers and scrolls without which the replay would not reach a step's element, and no others. */
+import { markOf } from '../../meaning/shape.js';
 import { meantElement } from '../../picker/meant.js';
-import type { Suggestion } from '../../suggest/suggest.js';
-import { getAttribute, localName, selectAll, textContent, tokens } from '../../tree/dom.js';
-import type { Deed } from '../messages.js';
+import { localName, selectAll, textContent } from '../../tree/dom.js';
+import type { Choice, PageStep } from '../messages.js';
+import type { Appearance } from '../watching/appearances.js';
 import { boxOf, centreOf, covers, hitAt, holds, lineageOf, positionIn, takesPointer } from '../watching/geometry.js';
 import { isFragile } from '../watching/paths.js';
-import type { Appearance } from '../watching/sightings.js';
 import { virtualBoxes, type Watch } from '../watching/watch.js';
 
 export interface LeadUp {
-  deeds: Deed[];
-  /** Call this once the deeds are in the test. */
+  steps: PageStep[];
+  /** Call this once the steps are in the test. */
   commit(): void;
 }
-
-const lookOf = (element: Element): string =>
-  [localName(element), tokens(getAttribute(element, 'class'))[0], textContent(element)].join();
 
 export class LeadUps {
   private readonly told = new WeakSet<Appearance>();
@@ -36,10 +33,10 @@ export class LeadUps {
     }
   }
 
-  to(element: Element, choices: Suggestion[], isByPointer: boolean): LeadUp {
+  to(element: Element, choices: Choice[], isByPointer: boolean): LeadUp {
     const { causes, scrolls } = this.watch;
     const [hovers, scrollers] = [new Set<Appearance>(), new Set<Element>()];
-    const deeds: Deed[] = [];
+    const steps: PageStep[] = [];
     const virtual = virtualBoxes(this.watch);
     const reach = (target: Element): void => {
       const history = causes.historyOf(target);
@@ -49,33 +46,35 @@ export class LeadUps {
         hovers.add(appearance);
         reach(trigger);
         // A pop-up may come in several pieces, one inside the other.
-        const deed = this.hover(appearance, trigger);
-        if (JSON.stringify(deed) !== JSON.stringify(deeds.at(-1))) deeds.push(deed);
+        const step = this.hover(appearance, trigger);
+        if (JSON.stringify(step) !== JSON.stringify(steps.at(-1))) steps.push(step);
       }
       for (const box of lineageOf(target).reverse()) {
-        const hasRendered = history.some((appearance) => causes.scrollerOf(appearance) === box);
-        // On the page itself much else may load lazily, which the target has nothing to do with.
-        const isNeeded = hasRendered || (virtual.includes(box) && box !== document.documentElement && box !== target);
+        const hasRendered = history.some((each) => !each.wasTransparent && causes.scrollerOf(each) === box);
+        // The hosts scroll to an element that is there. But a position counts the rows that are rendered.
+        const isCounted =
+          isFragile(choices[0]) && virtual.includes(box) && box !== document.documentElement && box !== target;
+        const isNeeded = hasRendered || isCounted;
         if (!isNeeded || !scrolls.isAhead(box) || scrollers.has(box)) continue;
         scrollers.add(box);
-        deeds.push(scrolls.stepFor(box));
+        steps.push(scrolls.stepFor(box));
       }
     };
     reach(element);
     const isCovered = isByPointer && this.resting?.popUps.some((box) => covers(box, centreOf(element)));
     const isInPopUp = causes.passing().some(({ root }) => holds(root, element));
     const [first] = hovers;
-    const leave: Deed = { action: { kind: 'leave' }, choices: [] };
+    const leave: PageStep = { action: { kind: 'leave' }, choices: [] };
     if (first && this.resting && choices[0] && !choices[0].selector.includes('include-hidden') && this.hasTwin(first))
-      deeds.unshift(leave, { action: { kind: 'assert', that: 'count', count: 0, isWait: true }, choices });
-    else if (isCovered && !isInPopUp && this.resting?.element !== element) deeds.unshift(leave);
+      steps.unshift(leave, { action: { kind: 'assert', that: 'count', count: 0, isWait: true }, choices });
+    else if (isCovered && !isInPopUp && this.resting?.element !== element) steps.unshift(leave);
     const commit = (): void => {
       for (const appearance of hovers) this.told.add(appearance);
       for (const box of scrollers) scrolls.told(box);
       if (isByPointer) this.resting = { element, popUps: [] };
       this.notePopUps();
     };
-    return { deeds, commit };
+    return { steps, commit };
   }
 
   /**
@@ -83,20 +82,22 @@ export class LeadUps {
    * pointer may rest on that trigger, and its pop-up would take the click.
    */
   private hasTwin(appearance: Appearance): boolean {
-    const { causes, sightings } = this.watch;
+    const { causes, visibility, engine } = this.watch;
     const trigger = causes.triggerOf(appearance) as Element;
-    if (appearance.wasFaint || causes.historyOf(trigger).some((each) => causes.triggerOf(each))) return false;
+    if (appearance.wasTransparent || causes.historyOf(trigger).some((each) => causes.triggerOf(each))) return false;
     const around = lineageOf(trigger).find((each) => holds(each, appearance.root)) as Element;
+    const { tree } = engine.node(trigger);
     const isTwin = (each: Element): boolean =>
       localName(each) === localName(trigger) &&
-      lookOf(each) === lookOf(trigger) &&
+      textContent(each) === textContent(trigger) &&
+      markOf(tree.node(each)) === markOf(tree.node(trigger)) &&
       !holds(each, trigger) &&
       !holds(trigger, each);
-    return [...sightings.seen].some((each) => isTwin(each) && holds(around, each));
+    return visibility.seen().some((each) => isTwin(each) && holds(around, each));
   }
 
   /** Of the elements that the pointer was on, the innermost that has a sound selector. */
-  private hover({ root, point, entered }: Appearance, trigger: Element): Deed {
+  private hover({ root, point, entered }: Appearance, trigger: Element): PageStep {
     const { paths } = this.watch;
     const lineage = lineageOf(trigger);
     const spot = { elements: lineage, clientX: point.x, clientY: point.y, offsetX: 0, offsetY: 0 };
@@ -106,9 +107,9 @@ export class LeadUps {
     const candidates = [meantElement(spot, paths.roleOf) ?? trigger, ...inner, ...lineage.slice(0, common + 1)];
     const isNear = (element: Element): boolean => !/^(html|body)$/.test(element.localName) && takesPointer(element);
     const isCentred = (element: Element): boolean => lineageOf(hitAt(centreOf(element))).includes(trigger);
-    const isSound = (element: Element): boolean => isNear(element) && !isFragile(paths.steady(element, {}, false)[0]);
+    const isSound = (element: Element): boolean => isNear(element) && !isFragile(paths.best(element)[0]);
     const element = candidates.filter(isCentred).find(isSound) ?? candidates.find(isSound) ?? trigger;
     const position = element === trigger || isCentred(element) ? undefined : positionIn(element, centreOf(trigger));
-    return { action: { kind: 'hover', position }, choices: paths.steady(element) };
+    return { action: { kind: 'hover', position }, choices: paths.steady(element), element: this.watch.ids.of(element) };
   }
 }

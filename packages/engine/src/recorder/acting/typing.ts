@@ -1,26 +1,31 @@
 /** Records keys, and the text that they write. */
 import type { Listeners } from '../../picker/listen.js';
 import { elementsOf } from '../../picker/meant.js';
+import type { SecretFieldHistory } from '../../secrets/field-history.js';
 import { matchesCss } from '../../tree/dom.js';
 import type { Stroke } from '../messages.js';
+import { watchReactions } from '../watching/reactions.js';
 import type { Watch } from '../watching/watch.js';
-import { contentOf, isField, isTyped, mayHideField, type Passwords, typeOf } from './fields.js';
+import { contentOf, isField, isTyped, mayHideField, secrecyOf, typeOf } from './fields.js';
 import type { Gestures } from './gestures.js';
 import { asPress, modifiersOf, pastes, pressedKey, strokeOf, writes } from './keys.js';
-import { Run } from './run.js';
+import { TypingRun } from './typing-run.js';
 
 const PLAIN_PASTE = 'This text was pasted. The test inserts it as plain text, with no paste event.';
 const FOREIGN_KEY = 'A character that a US keyboard lacks is inserted without key events.';
 
-export function typing({ handlers, sightings }: Watch, gestures: Gestures, passwords: Passwords): Listeners {
-  let run: Run | undefined;
+export function typing(watch: Watch, gestures: Gestures, secrets: SecretFieldHistory): Listeners {
+  const { handlers, ids, timing } = watch;
+  let run: TypingRun | undefined;
   /** The key that is down, and what its field holds if the page leaves that alone. */
   let key: { event?: KeyboardEvent; expected: string } | undefined;
+  /** Whether the last key that went down was a part of typing. */
+  let isStroke = false;
   let copied: string | undefined;
 
-  function runIn(field: Element): Run {
+  function runIn(field: Element): TypingRun {
     if (!run || gestures.current !== run.gesture || run.gesture.element !== field)
-      run = new Run(gestures.begin(field, 'text'), handlers);
+      run = new TypingRun(gestures.begin(field, 'text'), handlers);
     return run;
   }
 
@@ -28,18 +33,18 @@ export function typing({ handlers, sightings }: Watch, gestures: Gestures, passw
     if (run && (run.isEdited || run.needsKeys))
       gestures.tell(
         run.gesture,
-        run.action(passwords.holdsOne(run.gesture.element)),
+        run.action(secrecyOf(run.gesture.element, secrets, ids)),
         run.needsKeys ? [...run.notes] : [],
       );
   }
 
-  function strike(field: Element, stroke: Stroke, event?: KeyboardEvent): Run {
+  function strike(field: Element, stroke: Stroke, event?: KeyboardEvent): TypingRun {
     const current = runIn(field);
     current.add(stroke);
     key = { event, expected: contentOf(field) };
     gestures.goOn();
     // A password's value is not known before its `input`.
-    if (!passwords.holdsOne(field)) tell();
+    if (!secrets.isSecret(field)) tell();
     return current;
   }
 
@@ -53,12 +58,16 @@ export function typing({ handlers, sightings }: Watch, gestures: Gestures, passw
     if (isTaken) tell();
   }
   gestures.closers.push(settle);
-  // A `fill` would give this listener all the text at once, and not the "@" that it waits for.
-  handlers.on('letter', () => {
-    if (!run || !key?.event || run.needsKeys) return;
+
+  function needKeys(): void {
+    if (!run || run.needsKeys || run.gesture !== gestures.current) return;
     run.needsKeys = true;
     tell();
-  });
+  }
+  // A `fill` would give this listener all the text at once, and not the "@" that it waits for.
+  handlers.on('letter', () => key?.event && needKeys());
+  handlers.on('key-read', (field) => isStroke && field === run?.gesture.element && needKeys());
+  watchReactions(watch, ['keydown', 'keypress', 'keyup'], () => isStroke && needKeys());
 
   function keydown(event: KeyboardEvent): void {
     settle();
@@ -66,6 +75,7 @@ export function typing({ handlers, sightings }: Watch, gestures: Gestures, passw
     if (!element) return;
     const stroke = strokeOf(event, isTyped(element) && !matchesCss(element, 'input, [role=spinbutton]'));
     const name = pressedKey(event);
+    if (name || stroke) isStroke = isTyped(element) && stroke !== undefined;
     const choosesValue =
       element.closest('select') || (isField(element) && !isTyped(element) && typeOf(element) !== 'range');
     if (isTyped(element) && pastes(event)) key = { event, expected: contentOf(element) };
@@ -101,8 +111,6 @@ export function typing({ handlers, sightings }: Watch, gestures: Gestures, passw
   function beforeinput(event: InputEvent): void {
     const [element] = elementsOf(event);
     if (!isTyped(element) || event.isComposing) return;
-    // A listener for the whole page has answered the key.
-    if (key?.event && run && sightings.changeTime > sightings.stepTime) run.needsKeys = true;
     if (key && (key.event || event.inputType === 'insertFromPaste')) return;
     if (event.inputType === 'insertText' && event.data) strike(element, { insert: event.data });
     else if (event.inputType.endsWith('Drop') || event.inputType.endsWith('Drag'))
@@ -122,7 +130,7 @@ export function typing({ handlers, sightings }: Watch, gestures: Gestures, passw
     current.needsValue ||= !isByKey;
     if (key) key.expected = contentOf(element);
     tell();
-    if (!key?.event) setTimeout(settle);
+    if (!key?.event) timing.afterEvent(settle);
   }
 
   const remember = (): void => {

@@ -20,7 +20,7 @@ export function wheeling(watch: Watch, gestures: Gestures): Listeners {
 
   return {
     wheel(event) {
-      watch.scrolls.wheelTime = performance.now();
+      watch.timing.wheelTime = watch.timing.input();
       const spot = spotOf(event);
       const listener = spot.elements.find((element) => watch.handlers.has(element, 'wheel|mousewheel'));
       const modifiers = modifiersOf(event);
@@ -32,10 +32,10 @@ export function wheeling(watch: Watch, gestures: Gestures): Listeners {
       const element = lineageOf(aim.element).includes(listener) && listener !== document.body ? listener : aim.element;
       const by = { x: event.deltaX, y: event.deltaY };
       const turn: Wheel = { kind: 'wheel', position: positionIn(element, pointOf(event)), by, times: 1, modifiers };
-      const choices = watch.paths.steady(element, {}, false);
+      const choices = watch.paths.best(element);
       const isSamePlace = ({ position, modifiers }: Wheel): boolean =>
         JSON.stringify([position, modifiers]) === JSON.stringify([turn.position, turn.modifiers]);
-      setTimeout(() => {
+      watch.timing.afterEvent(() => {
         // Otherwise the wheel has scrolled.
         if (!event.defaultPrevented) return;
         if (last && last.gesture === gestures.current && last.gesture.element === element && isSamePlace(last.wheel)) {

@@ -1,13 +1,18 @@
 /** Asks the probe, which runs in the page's own world, what an element listens to. */
+import type { Found } from '../../playwright-code/accept.js';
+import type { LocatorCall } from '../../playwright-code/calls.js';
 
 export const CLICKS = 'click|dblclick|doubleclick|mousedown|mouseup|pointerdown|pointerup|contextmenu|touchstart';
 export const HOVERS = 'mouseenter|mouseover|mousemove|pointerenter|pointerover|pointermove';
 
 /** What the probe tells unasked. */
-type Signal = 'traverse' | 'close' | 'picker' | 'chooser' | 'place' | 'letter';
+type Signal = 'traverse' | 'close' | 'picker' | 'chooser' | 'place' | 'letter' | 'key-read' | 'request';
 
 export class Handlers {
-  constructor(private readonly channel: string) {}
+  constructor(
+    private readonly channel: string,
+    private readonly signal: AbortSignal,
+  ) {}
 
   /** `types` has "|" between the names of events. */
   has(target: EventTarget, types: string): boolean {
@@ -15,8 +20,26 @@ export class Handlers {
     return !EventTarget.prototype.dispatchEvent.call(target, question);
   }
 
-  /** `element` is the file input of a `chooser`, or the one whose listener has read a `place` or a `letter`. */
+  /** What Playwright finds with a locator, and where the element is among that. */
+  runLocator(calls: LocatorCall[], element: Element): Found | undefined {
+    const type = `${this.channel}-locator`;
+    let found: Found | undefined;
+    const hear = (event: Event): void => {
+      found = JSON.parse((event as CustomEvent<string>).detail);
+    };
+    window.addEventListener(`${type}-found`, hear);
+    EventTarget.prototype.dispatchEvent.call(
+      element,
+      new CustomEvent(type, { detail: JSON.stringify(calls), composed: true }),
+    );
+    window.removeEventListener(`${type}-found`, hear);
+    return found;
+  }
+
+  /** `element` is the file input of a `chooser`, the field of a `key-read`, or the one whose listener has read a `place` or a `letter`. */
   on(signal: Signal, listener: (element: EventTarget | null) => void): void {
-    window.addEventListener(`${this.channel}-${signal}`, (event) => listener((event as FocusEvent).relatedTarget));
+    window.addEventListener(`${this.channel}-${signal}`, (event) => listener((event as FocusEvent).relatedTarget), {
+      signal: this.signal,
+    });
   }
 }

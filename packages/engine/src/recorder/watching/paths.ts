@@ -1,34 +1,50 @@
 /** Selectors that hold for the page as the replay will meet it, before the pointer arrives. */
 import { suggestChoicesWith, suggestWith } from '../../api/authoring.js';
 import type { Engine } from '../../api/engine.js';
-import type { Suggestion, SuggestOptions } from '../../suggest/suggest.js';
-import { kindOfWarning } from '../../suggest/warning-kinds.js';
+import type { SuggestOptions } from '../../suggest/suggest.js';
+import { withWarnings } from '../../suggest/warning-kinds.js';
 import { normalize } from '../../syntax/text.js';
 import { hasRole } from '../../tree/levels.js';
 import { nameOf } from '../../tree/name/name.js';
 import { roleOf } from '../../tree/role/role.js';
+import type { Choice, RecorderSettings } from '../messages.js';
+import type { Appearance } from './appearances.js';
 import { byClass } from './by-class.js';
-import type { Causes } from './causes.js';
 import { holds, isShown, lineageOf } from './geometry.js';
-import type { Sightings } from './sightings.js';
 import { unhovered } from './unhovered.js';
+import type { Watch } from './watch.js';
 
-/** A path that stops holding within this many milliseconds of the pointer's arrival was undone by it. */
-const ARRIVAL_TIME = 120;
 /** How many elements around a part are tried as its holder. */
 const MAX_HOLDERS = 2;
+/** With more rendered elements than this, a suggestion can hold up the page, so only those that a step needs are made. */
+const LARGE_PAGE = 5000;
 
-export const isFragile = (suggestion: Suggestion | undefined): boolean =>
-  !suggestion || suggestion.warnings.some((warning) => /^(position|css)$/.test(kindOfWarning(warning) ?? ''));
+export const isFragile = (choice: Choice | undefined): boolean =>
+  !choice || Boolean(choice.warningDetails?.some(({ kind }) => kind === 'position' || kind === 'css'));
+
+interface Arrival {
+  element: Element;
+  time: number;
+  name: string;
+  /** A large page has none. */
+  choices?: Choice[];
+  isUndone?: boolean;
+}
 
 export class Paths {
-  private arrival?: { element: Element; time: number; choices: Suggestion[]; isUndone?: boolean };
+  readonly engine: Engine;
+  private arrival?: Arrival;
 
   constructor(
-    readonly engine: Engine,
-    private readonly sightings: Sightings,
-    private readonly causes: Causes,
-  ) {}
+    private readonly watch: Pick<Watch, 'engine' | 'timing' | 'visibility' | 'appearances' | 'causes'>,
+    private readonly settings: RecorderSettings,
+  ) {
+    this.engine = watch.engine;
+  }
+
+  get isPageLarge(): boolean {
+    return this.watch.visibility.size > LARGE_PAGE;
+  }
 
   readonly roleOf = (element: Element): string => roleOf(this.engine.node(element));
 
@@ -36,61 +52,97 @@ export class Paths {
     return this.engine.queryAll(document, selector);
   }
 
+  selectsOnly({ selector }: Choice, element: Element): boolean {
+    const found = this.select(selector);
+    return found.length === 1 && found[0] === element;
+  }
+
   /** Call this before the page hears that the pointer has come. */
-  arrive(element: Element): Suggestion | undefined {
-    const arrival: Paths['arrival'] = { element, time: performance.now(), choices: this.steady(element, {}, false) };
+  arrive(element: Element): Choice[] {
+    const { timing } = this.watch;
+    const choices = this.isPageLarge ? undefined : this.best(element);
+    const arrival: Arrival = { element, time: timing.now(), name: nameOf(this.engine.node(element)), choices };
     this.arrival = arrival;
-    setTimeout(() => {
-      if (this.arrival === arrival) arrival.isUndone = this.isLost(arrival.choices[0]);
-    }, ARRIVAL_TIME);
-    return arrival.choices[0];
+    timing.afterAnswer(() => {
+      if (this.arrival === arrival) arrival.isUndone = this.isLost(arrival);
+    });
+    return choices ?? [];
+  }
+
+  /** The best selector, perhaps with a few others. */
+  best(element: Element, options: SuggestOptions = {}): Choice[] {
+    return this.steady(element, options, false);
+  }
+
+  /** The selectors for an element that the last step may have used too. */
+  again(element: Element, last?: { element: Element; choices: Choice[] }): Choice[] {
+    const [known] = this.isPageLarge && last?.element === element ? last.choices : [];
+    return known && this.selectsOnly(known, element) ? [known] : this.steady(element);
   }
 
   /** Best first. There is none for an element that no selector reaches. */
-  steady(element: Element, options: SuggestOptions = {}, wantsAll = true): Suggestion[] {
-    const { arrival, sightings } = this;
+  steady(element: Element, options: SuggestOptions = {}, wantsAll = !this.isPageLarge): Choice[] {
+    const { arrival } = this;
+    const { causes, timing } = this.watch;
     // A listener has renamed it: "Following" says "Unfollow" under the pointer.
-    if (arrival?.element === element && arrival.time > sightings.stepTime && options.ownText !== false)
-      if (arrival.isUndone !== false && this.isLost(arrival.choices[0])) return arrival.choices;
-    const passing = this.causes.passing();
-    const others = passing.filter(({ root, wasFaint }) => !wasFaint && !holds(root, element));
-    const displaced = [...sightings.displaced].filter((each) => !holds(each, element));
+    if (arrival?.element === element && arrival.time > timing.stepTime && options.ownText !== false)
+      if (arrival.isUndone !== false && this.isLost(arrival))
+        return arrival.choices ?? this.steady(element, { ...options, ownText: false }, wantsAll);
+    const passing = causes.passing();
+    const others = this.revealedBeside(element);
+    const before = this.beforeHover(element);
     const now = this.now(element, options, wantsAll);
-    if (!others.length && !displaced.length) return now;
-    const before = <Result>(work: () => Result): Result => unhovered(others, displaced, work);
-    const holding = (choices: Suggestion[]): Suggestion[] =>
-      choices.filter(({ selector }) => {
-        const found = this.select(selector);
-        return found.length === 1 && found[0] === element;
-      });
+    if (!before) return now;
+    const holding = (choices: Choice[]): Choice[] => choices.filter((choice) => this.selectsOnly(choice, element));
     const lasting = before(() => holding(now));
     if (lasting[0] === now[0]) return lasting;
     const earlier = before(() => this.now(element, options, wantsAll));
     const ignore = others.map(({ root }) => nameOf(this.engine.node(root)) || normalize(root.textContent ?? ''));
-    const blind = this.now(element, { ...options, ignore: ignore.filter(Boolean) }, false);
+    const blind = this.now(
+      element,
+      { ...options, ignore: [...(this.settings.ignore ?? []), ...ignore.filter(Boolean)] },
+      false,
+    );
     const inBoth = [...holding(earlier), ...before(() => holding(blind)), ...lasting];
     // The replay's pointer is there already if a hover is its last step, or if it has not moved since the last click.
     const isHovered =
       passing.some(({ root }) => holds(root, element)) ||
-      (others.length > 0 && others.every(({ time }) => time < sightings.stepTime));
+      (others.length > 0 && others.every(({ time }) => time < timing.stepTime));
     const met = isHovered ? now : earlier;
     const all = [...inBoth.filter(({ warnings }) => !warnings.length), ...met];
     return all.filter((each, index) => all.findIndex(({ selector }) => selector === each.selector) === index);
   }
 
-  private isLost(suggestion: Suggestion | undefined): boolean {
-    return suggestion !== undefined && !this.select(suggestion.selector).length;
+  /** A function that runs work on the page as it was before the pointer came, if that has changed what is around the element. */
+  beforeHover(element: Element | undefined): (<Result>(work: () => Result) => Result) | undefined {
+    const others = this.revealedBeside(element);
+    const displaced = [...this.watch.appearances.displaced].filter((each) => !element || !holds(each, element));
+    return others.length || displaced.length ? (work) => unhovered(others, displaced, work) : undefined;
   }
 
-  private now(element: Element, given: SuggestOptions, wantsAll: boolean): Suggestion[] {
-    const options = { variables: this.engine.defaults.variables, ...given };
+  private revealedBeside(element: Element | undefined): Appearance[] {
+    return this.watch.causes
+      .passing()
+      .filter(({ root, wasTransparent }) => !wasTransparent && !(element && holds(root, element)));
+  }
+
+  private isLost({ element, name, choices }: Arrival): boolean {
+    if (!choices) return nameOf(this.engine.node(element)) !== name;
+    return choices.length > 0 && !this.select(choices[0].selector).length;
+  }
+
+  private now(element: Element, given: SuggestOptions, wantsAll: boolean): Choice[] {
+    const options = { variables: this.engine.defaults.variables, ignore: this.settings.ignore, ...given };
     try {
       const found = wantsAll
         ? suggestChoicesWith(this.engine, element, options)
         : [suggestWith(this.engine, element, options)];
       // An icon is hidden from the tree, but not from the person.
-      const isTrue = (warning: string): boolean => kindOfWarning(warning) !== 'hidden' || !isShown(element);
-      const choices = found.map((each) => ({ ...each, alternatives: [], warnings: each.warnings.filter(isTrue) }));
+      const choices = found.map(({ warningDetails = [], ...each }) => ({
+        ...each,
+        alternatives: [],
+        ...withWarnings(warningDetails.filter(({ kind }) => kind !== 'hidden' || !isShown(element))),
+      }));
       const isPart = isFragile(choices[0]) && !hasRole(this.engine.node(element));
       const part = isPart && byClass(this.engine.search(document), element, this.holdersOf(element, options));
       return part ? [part, ...choices] : choices;

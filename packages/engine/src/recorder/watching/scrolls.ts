@@ -1,13 +1,10 @@
 /** Follows what the person scrolls. A scroll becomes a step only when a later step needs what it rendered. */
-import type { Suggestion } from '../../suggest/suggest.js';
-import { isElement, read } from '../../tree/dom.js';
-import type { Deed, Point } from '../messages.js';
-import { distance } from './geometry.js';
-import type { Paths } from './paths.js';
-import type { Sightings } from './sightings.js';
 
-/** A scroll this many milliseconds after a step is the page's, unless the wheel has turned. */
-const REACTION_TIME = 150;
+import { isElement, read } from '../../tree/dom.js';
+import type { Choice, PageStep, Point } from '../messages.js';
+import type { Timing } from '../timing.js';
+import type { Appearances } from './appearances.js';
+import { distance } from './geometry.js';
 
 function placeOf(scroller: Element): Point {
   const isPage = scroller === read(document, 'documentElement');
@@ -16,29 +13,29 @@ function placeOf(scroller: Element): Point {
 }
 
 export class Scrolls {
-  wheelTime = 0;
   scrollTime = 0;
   /** Boxes that render rows as they scroll. */
   readonly virtual = new Set<Element>();
   /** Where the replay will have each box. */
   private readonly replayed = new WeakMap<Element, Point>();
   /** Each box's path from before the person scrolled it. */
-  private readonly earlier = new WeakMap<Element, Suggestion[]>();
+  private readonly earlier = new WeakMap<Element, Choice[]>();
 
   constructor(
-    private readonly sightings: Sightings,
-    private readonly paths: Paths,
+    private readonly timing: Timing,
+    private readonly appearances: Appearances,
+    private readonly choicesFor: (box: Element) => Choice[],
   ) {}
 
   hear({ target }: Event): void {
     const scroller = isElement(target as Node) ? (target as Element) : read(document, 'documentElement');
-    const { stepTime, scrolled } = this.sightings;
-    this.scrollTime = performance.now();
-    if (this.scrollTime - stepTime < REACTION_TIME && this.wheelTime < stepTime) {
+    const { scrolled } = this.appearances;
+    this.scrollTime = this.timing.input();
+    if (this.timing.isScrollByPage()) {
       this.replayed.set(scroller, placeOf(scroller));
       return;
     }
-    if (!scrolled.has(scroller)) this.earlier.set(scroller, this.paths.steady(scroller));
+    if (!scrolled.has(scroller)) this.earlier.set(scroller, this.choicesFor(scroller));
     scrolled.set(scroller, this.scrollTime);
   }
 
@@ -46,8 +43,8 @@ export class Scrolls {
     return scroller.isConnected && distance(placeOf(scroller), this.replayed.get(scroller) ?? { x: 0, y: 0 }) > 1;
   }
 
-  stepFor(scroller: Element): Deed {
-    const choices = this.earlier.get(scroller) ?? this.paths.steady(scroller);
+  stepFor(scroller: Element): PageStep {
+    const choices = this.earlier.get(scroller) ?? this.choicesFor(scroller);
     return { action: { kind: 'scroll', to: placeOf(scroller) }, choices };
   }
 

@@ -1,6 +1,6 @@
 /** The page as it was before the pointer came. An animation changes style without a trace in the DOM. */
 import { read, selectAll } from '../../tree/dom.js';
-import type { Appearance } from './sightings.js';
+import type { Appearance } from './appearances.js';
 
 const FOR_EVER = { duration: Infinity };
 
@@ -8,7 +8,9 @@ const FOR_EVER = { duration: Infinity };
 export function unhovered<Result>(revealed: Appearance[], displaced: Element[], work: () => Result): Result {
   const restyle = (element: Element, style: Keyframe): Animation =>
     read(element, 'animate').call(element, [style, style], FOR_EVER);
-  const hidden = revealed.flatMap(({ root, wasFaint }) => (wasFaint ? [] : [root, ...selectAll(root, '*')]));
+  const hidden = revealed.flatMap(({ root, wasTransparent }) =>
+    wasTransparent ? [] : [root, ...selectAll(root, '*')],
+  );
   const undisplayed = new Set(displaced.filter((element) => getComputedStyle(element).display === 'none'));
   const animations = [
     ...hidden.map((element) => restyle(element, { visibility: 'hidden' })),

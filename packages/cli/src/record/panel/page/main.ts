@@ -1,22 +1,24 @@
 /** The entry of the panel's page bundle. */
-import type { Claim } from '@ariapath/engine/recorder';
+import type { AssertionKind } from '@ariapath/engine/recorder';
 import type { Order, PanelState } from '../messages.js';
 import { button, make, setText } from './make.js';
 import { Steps } from './steps.js';
 import { STYLE } from './style.js';
 
-const CLAIMS: Record<Claim, [label: string, hint: string]> = {
+const ASSERTIONS: Record<AssertionKind, [label: string, hint: string]> = {
   visible: ['Visible', 'Click the element that must be visible.'],
   text: ['Text', 'Click the element whose text must be as it is now.'],
   value: ['Value', 'Click the field whose value must be as it is now.'],
   state: ['State', 'Click the control that must be checked, expanded or disabled as it is now.'],
   count: ['Count', 'Click one of the rows or items to count.'],
+  snapshot: ['Snapshot', 'Click in the part of the page whose aria snapshot must be as it is now.'],
 };
 
-function hintFor({ mode, notice, steps }: PanelState): string {
+function hintFor({ mode, notice, steps, offersAssertion }: PanelState): string {
   if (notice) return notice;
   if (mode === 'paused') return 'Paused. What you do now is left out of the test.';
-  if (mode !== 'recording') return `${CLAIMS[mode][1]} Escape cancels.`;
+  if (mode !== 'recording') return `${ASSERTIONS[mode][1]} Escape cancels.`;
+  if (offersAssertion) return 'Nothing checks the last step. Add an assertion, or press Finish again.';
   return `Recording: ${steps.length === 1 ? '1 step' : `${steps.length} steps`}.`;
 }
 
@@ -36,8 +38,8 @@ class Page {
   private readonly status = make('p', { role: 'status', ariaLabel: 'Recorder' });
   private readonly pause = button('Pause', () => this.toggle('paused'));
   private readonly restore = button('Undo delete', () => this.order({ kind: 'restore' }), { hidden: true });
-  private readonly claims = Object.entries(CLAIMS).map(
-    ([claim, [label, title]]) => [claim, button(label, () => this.toggle(claim as Claim), { title })] as const,
+  private readonly assertions = Object.entries(ASSERTIONS).map(
+    ([kind, [label, title]]) => [kind, button(label, () => this.toggle(kind as AssertionKind), { title })] as const,
   );
   private readonly offers = make('div', { className: 'row' });
   private readonly changes = make(
@@ -58,11 +60,12 @@ class Page {
     );
     const finish = button('Finish', () => order({ kind: 'finish' }), { className: 'primary' });
     const label = make('span', { className: 'label', ariaHidden: 'true' }, 'Assert');
-    const claims = make(
+    const assertions = make(
       'div',
       { className: 'row', role: 'group', ariaLabel: 'Assert' },
       label,
-      ...this.claims.map(([, each]) => each),
+      ...this.assertions.map(([, each]) => each),
+      button('URL', () => order({ kind: 'assert-url' }), { title: 'Assert that the URL is as it is now.' }),
     );
     document.documentElement.lang = 'en';
     document.head.replaceChildren(make('title', {}, 'ariapath recorder'), make('style', {}, STYLE));
@@ -71,7 +74,7 @@ class Page {
         'header',
         {},
         make('div', { className: 'row' }, this.title, this.restore, this.pause, copying, finish),
-        claims,
+        assertions,
         this.status,
       ),
       make('main', {}, this.steps.element, this.changes),
@@ -83,7 +86,7 @@ class Page {
       ),
     );
     addEventListener('keydown', ({ key }) => {
-      if (key === 'Escape' && this.state && this.state.mode in CLAIMS) order({ kind: 'mode', mode: 'recording' });
+      if (key === 'Escape' && this.state && this.state.mode in ASSERTIONS) order({ kind: 'mode', mode: 'recording' });
     });
   }
 
@@ -93,13 +96,14 @@ class Page {
     const wasInOffers = this.offers.contains(document.activeElement);
     if (hintFor(state) !== (this.state && hintFor(this.state))) setText(this.status, hintFor(state));
     this.state = state;
-    document.body.className = mode;
+    document.body.className = state.offersAssertion ? `${mode} offering` : mode;
     setText(this.title, state.title);
     setText(this.pause, mode === 'paused' ? 'Resume' : 'Pause');
     setText(this.found, found);
     if (!state.canRestore && document.activeElement === this.restore) this.steps.element.focus();
     this.restore.hidden = !state.canRestore;
-    for (const [claim, each] of this.claims) each.ariaPressed = String(claim === mode);
+    for (const [kind, each] of this.assertions)
+      Object.assign(each, { ariaPressed: String(kind === mode), hidden: kind === 'snapshot' && !state.canSnapshot });
     this.changes.hidden = !offers.length;
     if (!hadOffers)
       this.offers.replaceChildren(...offers.map((label) => button(label, () => this.order({ kind: 'accept', label }))));
@@ -107,7 +111,7 @@ class Page {
     this.steps.show(state.steps);
   }
 
-  private toggle(mode: Claim | 'paused'): void {
+  private toggle(mode: AssertionKind | 'paused'): void {
     this.order({ kind: 'mode', mode: this.state?.mode === mode ? 'recording' : mode });
   }
 }

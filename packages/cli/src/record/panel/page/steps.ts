@@ -1,6 +1,6 @@
 /** The list of steps. A row lasts as long as its step, so that the focus stays where it is. */
 import type { Order, ShownStep } from '../messages.js';
-import { button, make } from './make.js';
+import { button, make, setText } from './make.js';
 
 const TOKEN = /('(?:[^'\\]|\\.)*'|\b(?:await|const)\b|(?<=\)\.|await )(?!expect|element)\w+(?=\())/;
 
@@ -15,6 +15,13 @@ class Row {
   private readonly warnings = make('div');
   private readonly selectors = make('select', { title: 'Choose another selector' });
   private readonly remove: HTMLButtonElement;
+  private readonly edit = button('✎', () => this.setEditing(this.box.hidden === true), {
+    className: 'quiet',
+    title: 'Edit the selector',
+  });
+  private readonly box = make('input', { spellcheck: false, hidden: true });
+  private readonly check = make('p', { className: 'check', role: 'alert' });
+  private selector = '';
   readonly element: HTMLLIElement;
   private shown = '';
 
@@ -26,13 +33,27 @@ class Row {
       hidden: id === 0,
     });
     const chooser = make('span', { className: 'chooser' }, this.selectors);
-    this.element = make('li', {}, make('div', { className: 'text' }, this.code, this.warnings), chooser, this.remove);
+    this.box.onkeydown = ({ key }) => {
+      if (key === 'Enter') order({ kind: 'edit', id, selector: this.box.value });
+      else if (key === 'Escape') this.setEditing(false);
+    };
+    const text = make('div', { className: 'text' }, this.code, this.box, this.check, this.warnings);
+    this.element = make('li', {}, text, chooser, this.edit, this.remove);
+  }
+
+  private setEditing(isOn: boolean): void {
+    Object.assign(this.box, { hidden: !isOn, value: this.selector });
+    this.edit.ariaExpanded = String(isOn);
+    setText(this.check, '');
+    (isOn ? this.box : this.edit).focus();
   }
 
   show(step: ShownStep, number: number): void {
     this.element.ariaLabel = `Step ${number}`;
     this.selectors.ariaLabel = `Selector of step ${number}`;
     this.remove.ariaLabel = `Delete step ${number}`;
+    this.edit.ariaLabel = `Edit the selector of step ${number}`;
+    this.box.ariaLabel = `New selector of step ${number}`;
     if (this.shown === JSON.stringify(step)) return;
     this.shown = JSON.stringify(step);
     this.code.replaceChildren(...coloured(step.statements.join('\n')));
@@ -43,6 +64,10 @@ class Row {
       ...step.selectors.map((text, index) => make('option', { selected: index === step.chosen }, text)),
     );
     this.selectors.hidden = step.selectors.length < 2;
+    this.selector = step.selectors[step.chosen] ?? '';
+    this.edit.hidden = !this.selector;
+    if (step.check?.isAccepted && !this.box.hidden) this.setEditing(false);
+    setText(this.check, step.check?.text ?? '');
   }
 }
 
@@ -65,6 +90,6 @@ export class Steps {
     }
     if (focused < 0 || element.contains(document.activeElement)) return;
     const next = element.children[Math.min(focused, steps.length - 1)];
-    (next.querySelector<HTMLElement>('button:not([hidden])') ?? element).focus();
+    (next.querySelector<HTMLElement>('button:last-child:not([hidden])') ?? element).focus();
   }
 }

@@ -43,6 +43,10 @@ section { padding: 8px 12px 10px; display: grid; gap: 6px; }
 section button { text-align: left; overflow-wrap: anywhere; }
 section button::before { content: '+ ' / ''; color: var(--accent); font-weight: bold; }
 input { flex: 1; min-width: 0; padding: 5px 8px; font: var(--mono); color: inherit; background: var(--ground); border: 1px solid var(--line); border-radius: 6px; }
+.text input { width: 100%; margin: 3px 0; }
+.check { color: var(--warning); font: var(--mono); white-space: pre-wrap; overflow-wrap: anywhere; }
+.offering [role=status] { padding: 5px 8px; border-radius: 4px; background: var(--warning-ground); color: var(--warning); }
+.offering section { background: var(--warning-ground); }
 output { font: var(--mono); white-space: pre-wrap; overflow: auto; overflow-wrap: anywhere; max-height: 30vh; }
 output:empty { position: absolute; }
 @media (forced-colors: active) { button[aria-pressed=true] { outline: 2px solid; } }

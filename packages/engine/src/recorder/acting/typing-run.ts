@@ -1,23 +1,17 @@
 /** A run of typing in one field. It is a `fill` for as long as setting the value would have the same effect. */
 import { matchesCss } from '../../tree/dom.js';
 import type { Fill, Stroke } from '../messages.js';
-import { lineageOf } from '../watching/geometry.js';
 import type { Handlers } from '../watching/handlers.js';
-import { contentOf, isPlainField } from './fields.js';
+import { contentOf } from './fields.js';
 import type { Gesture } from './gestures.js';
 
-const KEYS = 'keydown|keyup|keypress|beforeinput';
-/** These listen to `keydown` for Escape and shortcuts. If one does more, it shows by cancelling the key or by its effect. */
-const SHORTCUT_HOLDER = 'html, body, dialog, [role$=dialog], :has([role$=dialog])';
-
+/** A listener further out serves many fields, mostly for shortcuts. If it does more, that shows in how the page reacts. */
 function isKeyDriven(field: Element, handlers: Handlers): boolean {
-  if (!isPlainField(field) || !matchesCss(field, 'input, textarea')) return true;
-  const hears = (each: Element): boolean =>
-    handlers.has(each, matchesCss(each, SHORTCUT_HOLDER) ? 'keyup|keypress' : KEYS);
-  return lineageOf(field).some(hears) || [document, window].some((each) => handlers.has(each, 'keyup|keypress'));
+  if (!matchesCss(field, 'input, textarea') || matchesCss(field, '[readonly]')) return true;
+  return handlers.has(field, 'keyup|keypress|beforeinput');
 }
 
-export class Run {
+export class TypingRun {
   needsKeys: boolean;
   /** Something has changed the value that no key can stand for, such as autofill. */
   needsValue = false;
@@ -40,14 +34,15 @@ export class Run {
     else this.strokes.push({ ...stroke });
   }
 
-  action(isSecret: boolean): Fill {
+  action(secrecy: Pick<Fill, 'isSecret' | 'pin'>): Fill {
     const value = contentOf(this.gesture.element);
-    if (!this.needsKeys || this.needsValue) return { kind: 'fill', value, isSecret };
+    const fill: Fill = { kind: 'fill', value, wasEmpty: this.wasEmpty, ...secrecy };
+    if (!this.needsKeys || this.needsValue) return fill;
     // The keys of a password would spell it out, slips and all.
     const anew: Stroke[] = [
       ...(this.wasEmpty ? [] : [{ press: 'ControlOrMeta+a' }]),
       value ? { type: value } : { press: 'Delete' },
     ];
-    return { kind: 'fill', value, isSecret, strokes: isSecret ? anew : this.strokes };
+    return { ...fill, strokes: secrecy.isSecret ? anew : this.strokes };
   }
 }

@@ -1,19 +1,19 @@
 /** Assertions of what an element is now. The selector of one never holds the value that it asserts. */
-import { suggestWith } from '../../api/authoring.js';
-import type { Suggestion } from '../../suggest/suggest.js';
+import { TEXT_FIELD_ROLES } from '../../meaning/roles.js';
+import type { SecretFieldHistory } from '../../secrets/field-history.js';
+import { withWarnings } from '../../suggest/warning-kinds.js';
 import { normalize } from '../../syntax/text.js';
 import { childNodes, getAttribute, isElement, isText, matchesCss, textContent } from '../../tree/dom.js';
-import { ancestorsOf, parentOf } from '../../tree/levels.js';
+import { hasRole, parentOf } from '../../tree/levels.js';
 import { roleOf } from '../../tree/role/role.js';
-import { contentOf, type Passwords } from '../acting/fields.js';
-import type { Assertion, Claim, Deed } from '../messages.js';
+import { contentOf, secrecyOf } from '../acting/fields.js';
+import type { Assertion, AssertionKind, Choice, PageStep } from '../messages.js';
 import { isShown } from '../watching/geometry.js';
-import { isFragile, type Paths } from '../watching/paths.js';
-import { ITEM_ROLE } from '../watching/view.js';
+import type { Paths } from '../watching/paths.js';
+import type { Watch } from '../watching/watch.js';
+import { byMarkup, byRole, countedThing, peersOf } from './counting.js';
 
 const STATES = ['aria-pressed', 'aria-expanded', 'aria-selected', 'aria-current', 'aria-checked'];
-const BY_POSITION =
-  'It uses a position, since only the asserted value sets the element apart. Give it a label or a test id.';
 
 const assert = <That extends Omit<Assertion, 'kind'>>(that: That): That & { kind: 'assert' } => ({
   kind: 'assert',
@@ -53,25 +53,35 @@ export function stateOf(element: Element): Assertion {
     : assert({ that: 'enabled' });
 }
 
-/** A string says why the claim cannot be made of that element. */
-export class Claims {
-  constructor(
-    private readonly paths: Paths,
-    private readonly passwords: Passwords,
-  ) {}
+/** A string says why the assertion cannot be made of that element. */
+export class Assertions {
+  private readonly paths: Paths;
 
-  make(claim: Claim, element: Element): Deed | string {
-    if (claim === 'count') return this.countLike(element);
-    if (claim === 'text' || claim === 'value') return this[claim](element);
-    if (claim === 'visible' && !isShown(element)) return 'That element has no size, so the hosts take it for hidden.';
-    const subject = claim === 'state' && element instanceof HTMLLabelElement ? (element.control ?? element) : element;
+  constructor(
+    private readonly watch: Watch,
+    private readonly secrets: SecretFieldHistory,
+  ) {
+    this.paths = watch.paths;
+  }
+
+  make(kind: AssertionKind, element: Element): PageStep | string {
+    if (kind === 'count') return this.countLike(element);
+    if (kind === 'snapshot')
+      return {
+        action: assert({ that: 'snapshot', snapshot: '' }),
+        choices: this.paths.steady(element, { ownText: false }),
+      };
+    if (kind === 'text' || kind === 'value') return this[kind](element);
+    if (kind === 'visible' && !isShown(element)) return 'That element has no size, so the hosts take it for hidden.';
+    const subject = kind === 'state' && element instanceof HTMLLabelElement ? (element.control ?? element) : element;
     return {
-      action: claim === 'state' ? stateOf(subject) : assert({ that: 'visible' }),
+      action: kind === 'state' ? stateOf(subject) : assert({ that: 'visible' }),
       choices: this.paths.steady(subject),
+      element: this.watch.ids.of(subject),
     };
   }
 
-  text(element: Element): Deed | string {
+  text(element: Element): PageStep | string {
     if (matchesCss(element, 'input, textarea, select')) return this.value(element);
     const whole = normalize(textContent(element));
     // Text that is slotted or in a shadow root counts for the hosts, but is not in `textContent`.
@@ -79,63 +89,70 @@ export class Claims {
     if (!text) return 'That element has no text of its own.';
     const isRendered =
       text !== whole || element.shadowRoot !== null || element.querySelector(':not(:defined), slot, style') !== null;
-    return { action: assert({ that: 'text', text, isRendered }), choices: this.without(element, text) };
+    return this.ofValue(element, text, assert({ that: 'text', text, isRendered }));
   }
 
-  message(region: Element): Deed | string {
+  message(region: Element): PageStep | string {
     const text = messageOf(region);
     if (text === normalize(textContent(region))) return this.text(region);
-    return { action: assert({ that: 'message', text }), choices: this.without(region, text) };
+    return this.ofValue(region, text, assert({ that: 'message', text }));
   }
 
-  value(element: Element): Deed | string {
+  value(element: Element): PageStep | string {
     if (matchesCss(element, 'input:is([type=checkbox], [type=radio])')) return this.make('state', element);
     if (matchesCss(element, 'input, textarea, select')) {
-      const isSecret = !(element instanceof HTMLSelectElement) && this.passwords.holdsOne(element);
       const value = element instanceof HTMLSelectElement ? element.value : contentOf(element);
-      return { action: assert({ that: 'value', value, isSecret }), choices: this.without(element, value) };
+      return this.ofValue(
+        element,
+        value,
+        assert({ that: 'value', value, ...secrecyOf(element, this.secrets, this.watch.ids) }),
+      );
     }
     const value = getAttribute(element, 'aria-valuenow');
     if (value !== null)
-      return {
-        action: assert({ that: 'attribute', name: 'aria-valuenow', value }),
-        choices: this.without(element, value),
-      };
-    const showsValue = /^(textbox|combobox|searchbox|status)$/.test(this.paths.roleOf(element));
+      return this.ofValue(element, value, assert({ that: 'attribute', name: 'aria-valuenow', value }));
+    const role = this.paths.roleOf(element);
+    const showsValue = TEXT_FIELD_ROLES.has(role) || role === 'status';
     return showsValue ? this.text(element) : 'That element has no value. Point at a field, or assert its text.';
   }
 
   /** How many children with this role the holder has. */
-  count(holder: Element, role: string): Deed {
-    const { engine } = this.paths;
-    const children = engine.queryAll(holder, `@.${role}`);
-    const around = [holder, ...ancestorsOf(engine.node(holder)).map(({ element }) => element)];
-    const all = around.map((element, index): Suggestion => {
-      const suggestion = suggestWith(engine, element, { ownText: false, prefer: ['path'] });
-      const down = suggestion.selector.startsWith('@') ? (index ? '.*.' : '.') : index ? ' ' : ' > ';
-      return { ...suggestion, alternatives: [], selector: suggestion.selector + down + role };
-    });
-    const exact = all.filter(({ selector }) => this.paths.select(selector).length === children.length);
-    const choices = exact.sort((a, b) => Number(isFragile(a)) - Number(isFragile(b)));
-    return { action: assert({ that: 'count', count: children.length }), choices };
+  count(holder: Element, role: string): PageStep {
+    const { length: count } = this.paths.engine.queryAll(holder, `@.${role}`);
+    const choices = byRole(this.paths, holder, role, count);
+    return { action: assert({ that: 'count', count }), choices, element: this.watch.ids.of(holder) };
   }
 
-  private countLike(element: Element): Deed | string {
-    const node = this.paths.engine.node(element);
-    const lineage = [node, ...ancestorsOf(node)];
-    const item =
-      lineage.find((each) => ITEM_ROLE.test(roleOf(each))) ?? lineage.find((each) => roleOf(each) !== 'generic');
-    const holder = item && parentOf(item);
-    return holder ? this.count(holder.element, roleOf(item)) : 'Point at one of the things to count, such as a row.';
+  private countLike(element: Element): PageStep | string {
+    const thing = countedThing(this.paths.engine.node(element));
+    if (!thing) return 'Point at one of the things to count, such as a row.';
+    const holder = parentOf(thing);
+    if (holder && hasRole(thing)) return this.count(holder.element, roleOf(thing));
+    const things = peersOf(thing);
+    const choices = byMarkup(this.paths, things);
+    if (!choices.length)
+      return 'No selector finds just these. Give each a role, such as listitem, or the same test id.';
+    return { action: assert({ that: 'count', count: things.length }), choices };
   }
 
-  private without(element: Element, value: string): Suggestion[] {
+  private ofValue(element: Element, value: string, action: Assertion): PageStep {
+    return { action, choices: this.without(element, value), element: this.watch.ids.of(element) };
+  }
+
+  private without(element: Element, value: string): Choice[] {
     const choices = this.paths.steady(element, { ownText: false }).filter(({ selector }) => !says(selector, value));
     if (choices.length) return choices;
     const role = this.paths.roleOf(element);
     const index = this.paths.select(`@*.${role}`).indexOf(element);
     return index < 0
       ? []
-      : [{ type: 'path', selector: `@*.${role}(${index})`, alternatives: [], warnings: [BY_POSITION] }];
+      : [
+          {
+            type: 'path',
+            selector: `@*.${role}(${index})`,
+            alternatives: [],
+            ...withWarnings([{ kind: 'position', remedy: 'testid', role }]),
+          },
+        ];
   }
 }
