@@ -15,7 +15,7 @@ A replay is right if it passes and the application logs the same, and silently w
   --cases <file>    also the small pages of a JSON file, each { id, html, does, says? }
   --flow <pattern>  only the flows and cases whose names match this regular expression
   --target <host>   only ${TARGETS.join(' or ')}
-  --held-out        the flows on the library that the recorder is not tuned on, instead of the others
+  --held-out        the flows on Element Plus, instead of the others
   --check           replay with "record --check" instead, to count its false alarms
   --style <style>   write the tests in this style, such as playwright
   --slowdown <n>    slow the processor n times while recording

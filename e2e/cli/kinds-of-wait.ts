@@ -63,7 +63,7 @@ export const WAITS: Record<string, Scenario> = {
     log: ['Ada', 'berth b4', 'cargo soy beans', 'into Hold', 'muster', `left ${PIN}`],
     check(code) {
       expect(code.match(/^.*Skipper.*$/gm)).toEqual([expect.stringContaining(".fill('Ada')")]);
-      expect(code.match(/^.*Berth.*$/gm)).toEqual([expect.stringContaining(".pressSequentially('b4'")]);
+      expect(code.match(/^.*\("Berth"\).*$/gm)).toEqual([expect.stringContaining(".pressSequentially('b4'")]);
       expect(code).toMatch(/onto: .*Hold/);
       expect(code.match(/PIN\[\d\]/g)).toEqual(['PIN[0]', 'PIN[1]', 'PIN[2]', 'PIN[3]']);
       expect(code).toContain("goto('http://127.0.0.1:");

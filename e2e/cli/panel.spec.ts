@@ -87,7 +87,7 @@ test('the panel shows, pauses, deletes, chooses, finds, copies and finishes', as
   await element(panel, '@*.button("Copy")').click();
   await element(panel, '@*.textbox("Try a selector")').fill('');
   await element(panel, '@*.textbox("Try a selector")').press('Control+v');
-  const pasted = await panel.$eval('input', ({ value }) => value);
+  const pasted = await panel.$eval('footer input', ({ value }) => value);
   expect(pasted.replace(/\s/g, '')).toBe(project.read('recorded.spec.js').replace(/\s/g, ''));
 
   await element(panel, '@*.button("Finish")').click();
