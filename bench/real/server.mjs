@@ -11,14 +11,19 @@ const START_TIMEOUT = 120_000;
 const STOP_TIMEOUT = 5000;
 
 /** What an error or an interrupt would otherwise leave behind. */
-const children = new Set();
+const children = new Map();
 const folders = [];
 process.on('exit', () => {
-  for (const child of children) child.kill('SIGKILL');
+  for (const [child, signal] of children) child.kill(signal);
   for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 });
 process.on('SIGINT', () => process.exit(130));
 process.on('SIGTERM', () => process.exit(143));
+
+export function endWithUs(child, signal) {
+  children.set(child, signal);
+  child.on('exit', () => children.delete(child));
+}
 
 export function temporaryFolder() {
   folders.push(mkdtempSync(join(tmpdir(), 'ariapath-real-')));
@@ -41,7 +46,7 @@ const answers = (url) =>
 /** Starts a program and waits until `readyUrl` answers. Gives a function that stops it. */
 export async function startServer(command, args, { readyUrl, ...options }) {
   const child = spawn(command, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
-  children.add(child);
+  endWithUs(child, 'SIGKILL');
   let log = '';
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (chunk) => {

@@ -50,9 +50,9 @@ function factsOf(folder, name) {
 
 /** @param {'lab' | 'notebook'} program */
 function jupyter(program, title, packages) {
-  async function start() {
+  async function start(givenPort) {
     const bin = await installFromConda(packages[0].replace('=', '-'), packages);
-    const port = await unusedPort();
+    const port = givenPort ?? (await unusedPort());
     const url = `http://127.0.0.1:${port}`;
     const home = temporaryFolder();
     const [root, settings, workspaces] = ['work', 'settings', 'workspaces'].map((name) => join(home, name));

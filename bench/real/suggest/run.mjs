@@ -9,7 +9,7 @@ import { listing, missedGoals, tableOf } from './report.mjs';
 
 const pick = (object, keep) => Object.fromEntries(Object.entries(object).filter(([name]) => keep(name)));
 
-export async function runSuggest(apps, { only, styles, checkout, list, save }) {
+export async function runSuggest(apps, { only, styles, checkout, list, save, rehearse }) {
   const chosen = apps
     .map((app) => ({ ...app, pages: pick(app.pages, (name) => only.test(name)) }))
     .filter(({ pages }) => Object.keys(pages).length);
@@ -18,7 +18,7 @@ export async function runSuggest(apps, { only, styles, checkout, list, save }) {
       `No page matches ${only}. There are: ${apps.flatMap(({ pages }) => Object.keys(pages)).join(', ')}.`,
     );
   const ariapath = createRequire(join(checkout, 'package.json'))('ariapath/playwright');
-  const names = [...styles.map((style) => (style === 'path' ? 'path' : 'code')), 'normalize'];
+  const names = [...(rehearse ? [] : styles).map((style) => (style === 'path' ? 'path' : 'code')), 'normalize'];
   const generators = pick(generatorsOf(ariapath), (name) => names.includes(name));
 
   await selectors.register('control', CONTROL_ENGINE);
