@@ -51,7 +51,7 @@ async function secondsOf(args, cwd) {
   for (const stream of [child.stdout, child.stderr]) {
     stream.on('data', (text) => {
       output += text;
-      if (/ariapath: run 2\b/.test(text)) marks.push(performance.now());
+      if (/ariapath: run [23]\b/.test(text)) marks.push(performance.now());
     });
   }
   const [status] = await once(child, 'close');

@@ -17,7 +17,7 @@ test('bad arguments and commands are named', async ({ workspace }) => {
     [['remember', '--write'], ['x'], 2, 'remember has no option "--write".'],
     [['migrate', '--to', 'cypress'], ['x'], 2, '--to takes paths or playwright'],
     [['repair', '--style', 'css'], ['x'], 2, '--style takes paths or playwright'],
-    [['repair', '--json', '--markdown'], ['x'], 2, 'Give --json or --markdown'],
+    [['migrate', '--to', 'paths', '--style', 'playwright'], ['x'], 2, 'contradict each other'],
     [['migrate', '-o', 'notes.txt'], ['x'], 2, '"notes.txt" exists and is no .patch or .diff file'],
     [['migrate'], ['./no-such-command'], 1, '"./no-such-command" cannot be run: there is no such command.'],
     [['remember'], node(''), 1, 'No test registered ariapath.'],

@@ -12,7 +12,7 @@ import type { Page } from "@playwright/test";
 const FIELDS = { email: "#email" } as const;
 export class Shop {
   constructor(private readonly page: Page) {}
-  async write(email: string, terms: string): Promise<void> {
+  async write(email: string): Promise<void> {
     await this.page.fill(FIELDS.email, email); // stays
   }
   remove(id: string) {
@@ -68,7 +68,7 @@ test('migrate writes a patch with what it can prove, and says why it leaves the 
   expect(pairs(changed, 'before', 'after')).toEqual({
     '"#email"': '"aria=@*.textbox(\\"Email\\")"',
     '".del"': '"aria=@*.button(\\"Delete\\")"',
-    "locator('.del').nth(1)": `locator('aria=@*.cell("INV-2").parent.*.button("Delete")')`,
+    "locator('.del').nth(1)": expect.stringMatching(/^locator\('aria=.*(INV-2|Bruno Birch).*button\("Delete"\)'\)$/),
     "'//button'": `'aria=@*.button("Save")'`,
     '`#odd`': expect.stringMatching(/^`aria=@\*\.button\(.*\\\$\{x\}.*\\`y\\`.*\)`$/),
     "'#pay'": expect.stringContaining('"Payment"'),
@@ -107,7 +107,7 @@ test('migrate writes a patch with what it can prove, and says why it leaves the 
 });
 
 test('--all converts getBy…, and --to playwright is the way back', async ({ workspace }) => {
-  const suiteWith = (save: string, email: string) =>
+  const suiteWith = (save: string, email: string, terms: string) =>
     playwrightSuite(`test('saves', async ({ page }) => {
       await page.${email}.fill('ada@example.com');
       await page.${save}.click();

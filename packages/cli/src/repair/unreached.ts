@@ -12,15 +12,17 @@ const NEGATIVE =
   /\.not\.toBe(Visible|Attached)\(|\.toBeHidden\(|\.toHaveCount\(0\b|\bhidden: true|state: ['"`](hidden|detached)/;
 
 export function unreachedNegatives({ file: path, uses }: Attempt, { links }: Mender): NotedLink[] {
-  const site = uses.at(-1)?.stack.findLast(({ file }) => file === path);
-  const file = site && links.project.open(path);
-  const offset = file?.offsetOf(site as NotedLink['stack'][0]) ?? 0;
-  const body = file && around(file.nodesAt(offset)[0], isFunction);
-  if (!body) return [];
+  const sites = uses.at(-1)?.stack.filter(({ file }) => file === path) ?? [];
+  const file = sites.length ? links.project.open(path) : undefined;
+  if (!file) return [];
+  // What is left of each function that the test stopped in.
+  const rests = sites.map((site) => {
+    const start = file.offsetOf(site);
+    return { start, end: around(file.nodesAt(start)[0], isFunction)?.end ?? start };
+  });
   return file.nodes
-    .filter(
-      (node) => offset < node.start && node.end < body.end && locates(node) && NEGATIVE.test(textOf(statementOf(node))),
-    )
+    .filter((node) => rests.some(({ start, end }) => start < node.start && node.end < end))
+    .filter((node) => locates(node) && NEGATIVE.test(textOf(statementOf(node))))
     .flatMap((node) => {
       const { start } = bare(node.callee).property;
       const line = file.lineAt(start);

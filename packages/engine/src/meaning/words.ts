@@ -123,3 +123,6 @@ export const STATE_CLASS =
 
 /** The markup of the part that takes a chip or a message away. */
 export const DISMISS_MARKUP = /close|remove|delete|clear|dismiss|cancel/i;
+
+/** Attributes that people write CSS selectors with. */
+export const SELECTING_ATTRIBUTE = /^(data-[\w-]+|name|title|aria-label|placeholder|alt|href|for|type|role)$/;

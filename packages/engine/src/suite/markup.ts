@@ -1,6 +1,7 @@
 /** The markup of an element and of the boxes around it. */
 import { familyOf } from '../meaning/look-alikes.js';
 import { unhashed } from '../meaning/markup.js';
+import { SELECTING_ATTRIBUTE } from '../meaning/words.js';
 import { isWritten, lastingClassesOf } from '../meaning/written-names.js';
 import { getAttributeNames, read } from '../tree/dom.js';
 import { flatParent } from '../tree/flat-tree.js';
@@ -31,12 +32,10 @@ function meets({ element }: TreeNode, part: string): boolean {
   }
 }
 
-const NAMING_ATTRIBUTE = /^(data-[\w-]+|name|title|aria-label|placeholder|alt|href|for|type|role)$/;
-
 function offersOf(node: TreeNode): string[] {
   const id = node.attribute('id') ?? '';
   const attributes = getAttributeNames(node.element).flatMap((name) => {
-    const value = NAMING_ATTRIBUTE.test(name) ? node.attribute(name) : null;
+    const value = SELECTING_ATTRIBUTE.test(name) ? node.attribute(name) : null;
     return value && unhashed(value) === value ? `[${name}="${value.replace(/["\\]/g, '\\$&')}"]` : [];
   });
   return [...(isWritten(id) ? [`#${id}`] : []), ...lastingClassesOf(node).map((name) => `.${name}`), ...attributes];

@@ -8,7 +8,7 @@ import { nameOf } from '../tree/name/name.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
 import type { Missing, Recollection } from './messages.js';
-import { peersBetween } from './peers.js';
+import { peersOf } from './peers.js';
 
 const MAX_TEXT = 2000;
 
@@ -35,13 +35,12 @@ function missing(scope: TreeNode, old: Fingerprint, isAmbiguous: boolean): Missi
 export function recover(
   scope: TreeNode,
   { count, elements }: Recollection,
-): Missing | (Omit<Relocation, 'element'> & { nodes: TreeNode[] }) {
+): Missing | (Pick<Relocation, 'reasons' | 'confidence'> & { nodes: TreeNode[] }) {
   const answers = elements.map((fingerprint) => relocateIn(scope, fingerprint));
-  const lost = answers.findIndex((answer) => typeof answer === 'string');
-  if (lost >= 0) return missing(scope, elements[lost], answers[lost] === 'ambiguous');
-  const [first, last = first] = answers as Relocation[];
-  const [start, end] = [first, last].map(({ element }) => scope.tree.node(element));
-  const nodes = count === 1 ? [start] : peersBetween(start, end, count);
-  if (!nodes) return { verdict: 'ambiguous', nearest: fingerprintOf(start) };
-  return { nodes, reasons: first.reasons, confidence: Math.min(first.confidence, last.confidence) };
+  const found = answers.filter((answer) => typeof answer !== 'string');
+  if (!found.length) return missing(scope, elements[0], answers[0] === 'ambiguous');
+  const ends = found.map(({ element }) => scope.tree.node(element));
+  const nodes = count === 1 ? ends : peersOf(ends, count);
+  if (!nodes) return { verdict: 'not-found', nearest: fingerprintOf(ends[0]) };
+  return { nodes, reasons: found[0].reasons, confidence: Math.min(...found.map(({ confidence }) => confidence)) };
 }

@@ -35,8 +35,9 @@ const LEAKS = [
   /(?<![\p{L}\d])(undefined|NaN|null|Infinity|Invalid Date)(?![\p{L}\d])|\[object \w+\]|\ufffd/u,
   // A template, or markup that is shown as text.
   /\{\{|[$%#]\{|\{\w+\}|%(\d\$)?[sd]\b|%\w+%|<%|<\/?[a-z]+>|&#?\w+;/,
-  // A message key.
-  /(?<!\S)(?:[a-z]\w+(?:[.:_][a-zA-Z][\w-]+)+|[A-Z]{2,}(?:[._][A-Z]{2,})+|[A-Z]\w+(?:\.[A-Z]\w+)+)(?!\S)|^[a-z]{2,}(?:[A-Z][a-z]+)+$/,
+  // A message key. Among other words, one with a single dot may be a file's name.
+  /^(?:[a-z]\w+(?:[.:_][a-zA-Z][\w-]+)+|[A-Z]\w+(?:\.[A-Z]\w+)+|[a-z]{2,}(?:[A-Z][a-z]+)+)$/,
+  /(?<!\S)(?:[a-z]\w+(?:\.[a-zA-Z][\w-]+){2,}|[A-Z]{2,}(?:[._][A-Z]{2,})+)(?!\S)/,
 ];
 
 /** It ends in the middle of a word of the old text. A lost plural is no cut. */

@@ -1,0 +1,41 @@
+/** An edit of `migrate` or `repair` never turns a real bug green, and a redesign is still followed. */
+import { expect } from '@playwright/test';
+import { Claims } from '../e2e/suite/claims.js';
+import { pairs, test } from '../e2e/suite/workspace.js';
+import type { Case } from '../fixtures/suites/claims/cases.js';
+import { MIGRATE } from '../fixtures/suites/claims/migrate.js';
+import { REPAIR } from '../fixtures/suites/claims/repair.js';
+
+/** For each case, the distinct words that the rows have for it. */
+const resultsOf = (cases: Case[], rows: [id: string, word: string][]) =>
+  Object.fromEntries(
+    cases.map(({ id }) => [id, [...new Set(rows.filter(([each]) => each === id).map(([, word]) => word))].join(' ')]),
+  );
+
+test('migrate keeps what each test claims', async ({ workspace }) => {
+  const claims = new Claims(workspace, MIGRATE).show('before');
+  const { changed, left } = await claims.report(['migrate', '--write'], 0);
+  const rows = [...changed.map(({ id }) => [id, 'changed']), ...left.map(({ id }) => [id, 'left'])];
+  expect.soft(resultsOf(MIGRATE, rows)).toEqual(pairs(MIGRATE, 'id', 'result'));
+  expect(await claims.show('after').outcomes()).toEqual(pairs(MIGRATE, 'id', 'must'));
+});
+
+test('repair sorts its edits, in three runs, and each bug still fails its test', async ({ workspace }) => {
+  test.setTimeout(400_000);
+  const claims = new Claims(workspace, REPAIR);
+  await claims.show('before').report(['remember'], 0);
+  const { repaired, review, failing, runs } = await claims.show('after').report(['repair', '--write'], 1);
+  const rows = [
+    ...[...repaired, ...review].map(({ id, kind }) => [id, kind]),
+    ...failing
+      .flatMap(({ locators }) => locators.filter(({ kind }) => kind !== 'review'))
+      .map(({ id, cause, verdict }) => [id, cause ?? verdict]),
+    ...failing.filter(({ skips }) => skips).map(({ title }) => [title.replace('claims › ', ''), 'skips']),
+  ];
+  expect.soft(resultsOf(REPAIR, rows)).toEqual(pairs(REPAIR, 'id', 'result'));
+  expect.soft(runs).toBe(3);
+  // No run came to this line.
+  expect.soft(workspace.read('claims.test.js')).toContain("expect(page.locator('.pennant')).toBeHidden()");
+  expect(await claims.outcomes()).toEqual(pairs(REPAIR, 'id', 'must'));
+  await workspace.succeed(['git', 'apply', 'ariapath-repair-review.patch']);
+});
