@@ -10,6 +10,7 @@ const PROBE = `const { dirname, join } = require('node:path');
   const host = join(dirname(require.resolve('ariapath/package.json')), 'dist/cjs/host/src/suite');
   const journal = new (require(join(host, 'journal.js')).Journal)('notes');
   exports.started = require(join(host, 'runners.js')).noteTestStart;
+  exports.lift = require(join(host, '../record-time-out.js')).watchTimeOuts();
   exports.extend = (time) => journal.extendTimeOut(time);
   exports.step = async (name, time = 20) => {
     await new Promise((resolve) => setTimeout(resolve, time));
@@ -115,6 +116,19 @@ test('Playwright: skipping tests, and more time', async () => {
   const expected = [...SKIPS, 'slow, passed: s'].map((line) => `one.spec.js, ${line}`);
   expect(await attemptsOf(project, ['playwright', 'test', '--timeout=2000'])).toEqual(expected);
 });
+
+for (const [runner, version, imports, args] of [
+  ['vitest', '2.1.9', "import { it } from 'vitest';", ['run', '--testTimeout=1000']],
+  ['mocha', '12.0.3', '', ['--timeout=1000', 'one.test.mjs']],
+] as const) {
+  test(`${runner}: the time-out is lifted for a recording`, async () => {
+    const suite = `import { createRequire } from 'node:module'; ${imports}
+      const { lift, step } = createRequire(import.meta.url)('./probe.cjs');
+      it('slow', async () => { lift(); await step('s', 1500); });`;
+    const project = await makeProject({ dependencies: { [runner]: version }, files: { 'one.test.mjs': suite } });
+    expect(await attemptsOf(project, [runner, ...args])).toEqual(['one.test.mjs, slow, passed: s']);
+  });
+}
 
 test('a runner that lacks an internal fails the command with that cause', async () => {
   const project = await makeProject({

@@ -40,7 +40,11 @@ class Project {
 
   path = (name: string) => resolve(this.folder, name);
   read = (name: string) => readFileSync(this.path(name), 'utf8');
-  write = (name: string, content: string | Buffer) => writeFileSync(this.path(name), content);
+
+  write(name: string, content: string | Buffer) {
+    mkdirSync(dirname(this.path(name)), { recursive: true });
+    writeFileSync(this.path(name), content);
+  }
 
   link(name: string, source = join(ROOT, 'node_modules', name)) {
     mkdirSync(dirname(this.path(`node_modules/${name}`)), { recursive: true });
@@ -70,18 +74,23 @@ class Project {
     const port = await freePort();
     const flags = [...(env.DISPLAY ? [] : ['--headless']), `--remote-debugging-port=${port}`];
     const { child, output, ended } = this.node([join(ROOT, MANIFEST.bin.ariapath), ...args, ...flags], env);
-    await expect.poll(() => output.stderr, { timeout: 40_000 }).toMatch(/^(Click an element|Recording)/);
+    await expect.poll(() => output.stderr, { timeout: 40_000 }).toMatch(/^(Click an element|Recording)/m);
+    const interrupt = () => {
+      child.kill('SIGINT');
+      return ended;
+    };
+    return { ...(await this.connect(port)), child, output, ended, interrupt };
+  }
+
+  /** The page and the panel of a browser that listens on this port. */
+  async connect(port: number) {
     const browser = await connect({ browserURL: `http://127.0.0.1:${port}`, defaultViewport: null });
     this.browsers.push(browser);
     const pages = await browser.pages();
     const page = pages.find((each) => each.url() !== 'about:blank') as Page;
     const titles = await Promise.all(pages.map((each) => (each === page ? '' : each.title())));
     const panel = pages[titles.indexOf('ariapath recorder')];
-    const interrupt = () => {
-      child.kill('SIGINT');
-      return ended;
-    };
-    return { browser, page, panel, child, output, ended, interrupt };
+    return { browser, page, panel };
   }
 
   async dispose() {

@@ -2,7 +2,9 @@
 import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { causeOf, EXIT, toFailure } from './failure.js';
-import { HELP, readArguments } from './session/arguments.js';
+import { runInProject } from './project/run-in-project.js';
+import { readArguments } from './session/arguments.js';
+import { HELP } from './session/flags.js';
 import { run } from './session/run.js';
 import { ownArguments, readSuiteArguments, SUITE_HELP, suiteVerbIn } from './suite/arguments.js';
 import { print, printJson, tell } from './terminal.js';
@@ -22,7 +24,8 @@ async function dispatch(args: string[]): Promise<number> {
     return invocation === 'help' ? show(SUITE_HELP) : (await import('./suite/verbs.js')).runVerb(invocation);
   }
   const invocation = readArguments(args);
-  return typeof invocation === 'object' ? run(invocation) : show(invocation === 'help' ? HELP : version());
+  if (typeof invocation === 'string') return show(invocation === 'help' ? HELP : version());
+  return invocation.project ? runInProject(invocation, invocation.project) : run(invocation);
 }
 
 async function main(args: string[]): Promise<number> {

@@ -5,6 +5,7 @@ import { entersFrame, hasVariable } from '../record/selectors.js';
 import { keepStorage } from '../session/browser.js';
 import type { Command } from '../session/command.js';
 import { openPage } from '../session/open.js';
+import { suggestOptionsOf } from '../suggest/options.js';
 import { print, printJson, tell } from '../terminal.js';
 
 function lineToPaste({ selector, locator }: HostSuggestion): string {
@@ -17,12 +18,12 @@ export const pick: Command = (invocation, address) => async (session) => {
   session.leaveDialogs();
   await openPage(session, address, invocation);
   tell('Click an element to get its selector. Escape cancels.');
-  const picked = await pickIn(session.host, session.page, { variables: invocation.variables });
+  const picked = await pickIn(session.host, session.page, suggestOptionsOf(invocation));
   if (invocation.json) printJson(picked);
   else if (!picked) tell('Nothing was picked.');
   else {
-    print(picked.selector);
-    tell(`To paste: ${lineToPaste(picked)}`);
+    print(picked.code ?? picked.selector);
+    if (!picked.code) tell(`To paste: ${lineToPaste(picked)}`);
     for (const warning of picked.warnings) tell(`Warning: ${warning}`);
   }
   await keepStorage(session, invocation);

@@ -22,14 +22,20 @@ export const tree: Command = (invocation, address) => async (session) => {
   return EXIT.done;
 };
 
-async function search({ host, page }: Session, selector: string): Promise<{ matches: Match[]; explanation?: string }> {
+/** The documents in which a selector of ours ends, and its last leg. */
+export async function endsOf({ host, page }: Session, selector: string) {
   const itinerary = itineraryOf(host, selector);
   const { legs } = itinerary;
   const place = await scopePlace(host, await startOf(host, page, itinerary, new Deadline({ timeout: 0 })));
-  const call = `matches(${JSON.stringify(legs.at(-1))}, ${JSON.stringify(host.registration().options)})`;
-  const routes = await currentRoutes(host, place, legs);
-  const matches = (await Promise.all(routes.map(({ end }) => survey<Match[]>(end.frame, call)))).flat();
-  return matches.length ? { matches } : { matches, explanation: await explainLegs(host, place, legs) };
+  const ends = (await currentRoutes(host, place, legs)).map(({ end }) => end);
+  return { ends, leg: legs[legs.length - 1], explain: () => explainLegs(host, place, legs) };
+}
+
+async function search(session: Session, selector: string): Promise<{ matches: Match[]; explanation?: string }> {
+  const { ends, leg, explain } = await endsOf(session, selector);
+  const call = `matches(${JSON.stringify(leg)}, ${JSON.stringify(session.host.registration().options)})`;
+  const matches = (await Promise.all(ends.map(({ frame }) => survey<Match[]>(frame, call)))).flat();
+  return matches.length ? { matches } : { matches, explanation: await explain() };
 }
 
 export const query: Command = (invocation, address) => {

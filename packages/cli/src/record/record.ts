@@ -1,5 +1,5 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { EXIT, toFailure } from '../failure.js';
+import { importFor } from '../project/fixtures-module.js';
 import type { Invocation } from '../session/arguments.js';
 import { keepStorage, type Session, startBrowser } from '../session/browser.js';
 import type { Command } from '../session/command.js';
@@ -8,36 +8,34 @@ import { inTime, openPage } from '../session/open.js';
 import { print, printJson, tell } from '../terminal.js';
 import { check, describeVerdict, type Verdict } from './check/check.js';
 import { playwright, puppeteer } from './dialects.js';
+import { engineOptionsOf, LiveRecording } from './live-recording.js';
 import { isCommonJs, Output } from './output.js';
-import { Panel } from './panel/panel.js';
-import { Progress } from './progress.js';
-import { Recording } from './recording.js';
-import { type Script, type Style, writeScript } from './script.js';
-import { Watcher } from './watch/watcher.js';
+import type { Script, Style } from './script.js';
 
-/** How long the last step may take to arrive. A page that hangs must not keep the command from ending. */
-const PATIENCE = 3000;
+type Write = (target: Invocation['target'], changes?: Partial<Style>) => Script;
 
-type Write = (target: Invocation['target']) => Script;
-
-function styleOf(
-  target: Invocation['target'],
-  { variables, output = '', storage, testIdAttribute }: Invocation,
-  { screen }: Session,
-): Style {
-  const shared = { variables, settings: { screen, storage, testIdAttribute } };
+function styleOf(target: Invocation['target'], invocation: Invocation, { screen, baseURL }: Session): Style {
+  const { variables, title, output = '', storage, testIdAttribute, fixtures, project } = invocation;
+  const settings = { screen, storage, testIdAttribute };
+  const importFrom = fixtures && target === invocation.target ? importFor(fixtures, output || 'test.js') : undefined;
+  const shared = { variables, title, importFrom, settings };
+  if (target === 'puppeteer') {
+    const library = PUPPETEER_PACKAGES.find(inProject) ?? PUPPETEER_PACKAGES[0];
+    return { ...shared, dialect: puppeteer(library), isCommonJs: /\.c?js$/.test(output) && isCommonJs(output) };
+  }
   // Playwright's runner takes `import` in either kind of project.
-  if (target === 'playwright') return { ...shared, dialect: playwright, isCommonJs: output.endsWith('.cjs') };
-  const library = PUPPETEER_PACKAGES.find(inProject) ?? PUPPETEER_PACKAGES[0];
-  return { ...shared, dialect: puppeteer(library), isCommonJs: isCommonJs(output) };
+  const own = { dialect: playwright, isCommonJs: output.endsWith('.cjs'), locators: invocation.style };
+  return { ...shared, ...own, ...(project && { settings: undefined, baseURL }) };
 }
 
-function tellHowToRun({ output = '', target }: Invocation, { environment, steps: { length } }: Script): void {
-  const file = /^[\w./-]+$/.test(output) ? output : JSON.stringify(output);
+function tellHowToRun({ output = '', target, project }: Invocation, { environment, steps: { length } }: Script): void {
+  const word = (text: string): string => (/^[\w./-]+$/.test(text) ? text : JSON.stringify(text));
+  const file = word(output);
   const run = [
     ...environment.map((name) => `${name}=…`),
     target === 'playwright' ? 'npx playwright test' : 'node',
     file,
+    ...(project?.flags.map(word) ?? []),
   ];
   tell(`Wrote ${length === 1 ? '1 step' : `${length} steps`} to ${file}. Run it with: ${run.join(' ')}`);
   if (target === 'playwright' && !/\.(spec|test)\.[cm]?[jt]sx?$/.test(output))
@@ -45,14 +43,20 @@ function tellHowToRun({ output = '', target }: Invocation, { environment, steps:
 }
 
 /** There is no verdict after another Ctrl-C. */
-async function replay(invocation: Invocation, write: Write): Promise<Verdict | undefined> {
-  tell('Replaying the test in a fresh browser. Ctrl-C stops that.');
-  const stopped = new Promise<undefined>((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => resolve(undefined));
-  });
-  const session = await startBrowser({ ...invocation, hasWindow: false, debuggingPort: undefined });
+async function replay(
+  invocation: Invocation,
+  first: Session,
+  write: Write,
+  stopped: Promise<string>,
+): Promise<Verdict | undefined> {
+  await first.close().catch(() => {});
+  tell(`Replaying the test ${first.next ? 'with fresh fixtures' : 'in a fresh browser'}. Ctrl-C stops that.`);
+  const session = await (first.next?.() ?? startBrowser({ ...invocation, hasWindow: false, debuggingPort: undefined }));
   try {
-    const verdict = await Promise.race([check(session, write(session.host.name), invocation), stopped]);
+    const verdict = await Promise.race([
+      check(session, write(session.host.name), invocation),
+      stopped.then(() => undefined),
+    ]);
     if (verdict) tell(describeVerdict(verdict));
     return verdict;
   } finally {
@@ -60,7 +64,12 @@ async function replay(invocation: Invocation, write: Write): Promise<Verdict | u
   }
 }
 
-async function conclude(invocation: Invocation, session: Session, write: Write, isToReplay: boolean): Promise<number> {
+async function conclude(
+  invocation: Invocation,
+  session: Session,
+  write: Write,
+  toReplay?: () => Promise<Verdict | undefined>,
+): Promise<number> {
   const { json, output, target } = invocation;
   const script = write(target);
   if (output) tellHowToRun(invocation, script);
@@ -69,11 +78,7 @@ async function conclude(invocation: Invocation, session: Session, write: Write, 
   let failure: unknown;
   try {
     await inTime(keepStorage(session, invocation), invocation);
-    if (isToReplay)
-      verdict = await session
-        .close()
-        .catch(() => {})
-        .then(() => replay(invocation, write));
+    verdict = await toReplay?.();
   } catch (error) {
     failure = error;
   }
@@ -83,8 +88,22 @@ async function conclude(invocation: Invocation, session: Session, write: Write, 
   if (json) {
     const { steps, environment, code } = script;
     const tests = { playwright: write('playwright').code, puppeteer: write('puppeteer').code };
+    // Playwright's own locators are found and checked only in that style.
+    const styles = invocation.style === 'playwright' && {
+      paths: write(target, { locators: 'paths' }).code,
+      playwright: code,
+    };
     const problem = error && { kind: error.kind, message: error.message };
-    printJson({ file: output ?? null, steps: steps.length, environment, code, tests, check: verdict, error: problem });
+    printJson({
+      file: output ?? null,
+      steps: steps.length,
+      environment,
+      code,
+      tests,
+      ...(styles && { styles }),
+      check: verdict,
+      error: problem,
+    });
   }
   if (error) return EXIT[error.kind];
   if (invocation.check && !verdict) return EXIT.interrupted;
@@ -92,50 +111,42 @@ async function conclude(invocation: Invocation, session: Session, write: Write, 
 }
 
 export const record: Command = (invocation, address) => {
-  const { variables, testIdAttribute, target } = invocation;
+  const { variables, ignore, target, check: sendsViews } = invocation;
   const output = invocation.output === undefined ? undefined : new Output(invocation.output, invocation.force);
-  return async (session, interrupted) => {
-    const recording = new Recording(address);
-    const watcher = new Watcher(recording, { options: { variables, testIdAttribute }, sendsViews: invocation.check });
-    const title = `${invocation.output ?? 'Recorded test'} · ${target === 'playwright' ? 'Playwright' : 'Puppeteer'}`;
-    const panel = new Panel(session, recording, watcher, { title, variables });
-    await panel.open();
-    await watcher.watch(session);
-    const ended = Promise.race([interrupted, watcher.ended, panel.finished]);
+  return async (session, interrupted, nextInterrupt) => {
+    const live = new LiveRecording(session, styleOf(target, invocation, session), {
+      title: `${invocation.output ?? 'Recorded test'} · ${target === 'playwright' ? 'Playwright' : 'Puppeteer'}`,
+      address,
+      options: engineOptionsOf(session, variables),
+      ignore,
+      locators: invocation.style,
+      sendsViews,
+    });
+    await live.start();
     const isOpen = await Promise.race([
       openPage(session, address, invocation).then(() => true),
       interrupted.then(() => false),
     ]);
     if (!isOpen) return EXIT.interrupted;
-    const styles = {
-      playwright: styleOf('playwright', invocation, session),
-      puppeteer: styleOf('puppeteer', invocation, session),
-    };
-    const write: Write = (host) => writeScript(recording.steps, styles[host], recording.all);
-    const progress = new Progress();
-    let saved = '';
-    const save = (): Script => {
-      const script = write(target);
-      if (script.code !== saved) output?.write(script.code);
-      saved = script.code;
-      return script;
-    };
-    panel.show(save());
-    watcher.onChange = () => {
-      const script = save();
-      panel.show(script);
-      progress.show(script);
-    };
-    tell('Recording. Use the page, then press Finish, close either window or press Ctrl-C.');
-    const signal = await ended.catch((error) => {
-      // The file cannot be written any more.
-      print(write(target).code.trimEnd());
-      throw error;
-    });
-    await Promise.race([watcher.drain(), delay(PATIENCE, undefined, { ref: false })]);
-    watcher.stop();
-    progress.finish(save());
+    const started = (): void =>
+      tell('Recording. Use the page, then press Finish, close either window or press Ctrl-C.');
+    const signal = await live
+      .follow(({ code }) => output?.write(code), started, interrupted)
+      .catch((error) => {
+        // The file cannot be written any more.
+        print(live.script().code.trimEnd());
+        throw error;
+      });
+    // The project's fixtures go on to use the page.
+    if (invocation.project) await live.detach();
+    const write: Write = (host, changes) => live.script({ ...styleOf(host, invocation, session), ...changes });
     // Nobody who kills the command wants the side effects again.
-    return conclude(invocation, session, write, invocation.check && (signal ?? 'SIGINT') === 'SIGINT');
+    const isToReplay = invocation.check && (signal ?? 'SIGINT') === 'SIGINT';
+    return conclude(
+      invocation,
+      session,
+      write,
+      isToReplay ? () => replay(invocation, session, write, nextInterrupt()) : undefined,
+    );
   };
 };

@@ -20,10 +20,28 @@ function checkFile(path: string): void {
   }
 }
 
+const LOCAL_SERVER = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?([/?#]|$)/;
+const isUrl = (page: string): boolean => LOCAL_SERVER.test(page) || /^([a-z][a-z\d+.-]+:\/\/|about:|data:)/i.test(page);
+
+export const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+
+/** In a project, whatever is neither a URL nor a file is a path on its site, as in `page.goto`. */
+export function addressInProject(page: string, baseURL: string | undefined): string {
+  if (isFile(page)) return addressOf(page);
+  if (isUrl(page)) return addressOf(LOCAL_SERVER.test(page) ? `http://${page}` : page);
+  if (!baseURL) throw new Failure('page', `There is no file ${quoted(page, 300)}, and the project has no baseURL.`);
+  if (!URL.canParse(page, baseURL))
+    throw new Failure(
+      'usage',
+      `${quoted(page)} makes no URL with the project's baseURL, ${quoted(shown(baseURL), 300)}.`,
+    );
+  return new URL(page, baseURL).href;
+}
+
 /** The URL of the page that the user named. A file is left to the browser to read, and so to decode. */
 export function addressOf(page: string): string {
-  const isLocalServer = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?([/?#]|$)/.test(page);
-  if (existsSync(page) || !(isLocalServer || /^([a-z][a-z\d+.-]+:\/\/|about:|data:)/i.test(page))) {
+  const isLocalServer = LOCAL_SERVER.test(page);
+  if (existsSync(page) || !isUrl(page)) {
     checkFile(page);
     return pathToFileURL(page).href;
   }

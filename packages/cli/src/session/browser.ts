@@ -1,5 +1,5 @@
 /** Starts a browser with whichever host is installed. */
-import type { Host, HostPage } from '@ariapath/host';
+import type { Host, HostElement, HostPage } from '@ariapath/host';
 import type { StorageState } from '@ariapath/host/steps';
 import { Failure, firstLine } from '../failure.js';
 import type { Invocation } from './arguments.js';
@@ -11,13 +11,24 @@ import { withPuppeteer } from './with-puppeteer.js';
 /** What the commands need of a page, which both hosts have. */
 export interface Tab extends HostPage {
   goto(url: string, options: { waitUntil: 'domcontentloaded'; timeout: number }): Promise<{ status(): number } | null>;
+  $$(selector: string): Promise<HostElement[]>;
   on(event: 'dialog', listener: (dialog: { dismiss(): Promise<void> }) => void): unknown;
+}
+
+export interface SessionSettings {
+  screen: Screen;
+  hasWindow: boolean;
+  /** For each action of a replay. */
+  timeout?: number;
 }
 
 export interface Session {
   host: Host;
   page: Tab;
   screen: Screen;
+  /** As a Playwright context has them. */
+  baseURL?: string;
+  testIdAttribute?: string;
   /** Waits until the page has loaded and fetches no more. */
   idle(timeout: number): Promise<unknown>;
   /** Leaves the dialogs of every tab to the person. */
@@ -31,12 +42,15 @@ export interface Session {
   /** The browser has closed or crashed. */
   onEnd(listener: () => void): void;
   close(): Promise<void>;
+  /** In a project, once this session is closed: another with the same fixtures. */
+  next?(): Promise<Session>;
 }
 
 export async function startBrowser(invocation: Invocation): Promise<Session> {
   const hosts = invocation.target === 'puppeteer' ? [withPuppeteer, withPlaywright] : [withPlaywright, withPuppeteer];
+  const needsPlaywright = invocation.style === 'playwright';
   try {
-    const session = (await hosts[0](invocation)) ?? (await hosts[1](invocation));
+    const session = (await hosts[0](invocation)) ?? (needsPlaywright ? undefined : await hosts[1](invocation));
     if (session) return session;
   } catch (error) {
     throw error instanceof Failure ? error : new Failure('browser', firstLine(error));
@@ -45,7 +59,7 @@ export async function startBrowser(invocation: Invocation): Promise<Session> {
   const install = invocation.command === 'record' ? forRecording : 'playwright-core';
   throw new Failure(
     'browser',
-    `${invocation.command} drives the browser with Playwright or Puppeteer. Run: npm install -D ${install}`,
+    `${invocation.command} drives the browser with Playwright${needsPlaywright ? ' for this style' : ' or Puppeteer'}. Run: npm install -D ${install}`,
   );
 }
 

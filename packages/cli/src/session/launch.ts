@@ -1,16 +1,24 @@
 /** How either host starts the browser. */
 import { quoted } from '@ariapath/engine/syntax';
 import { CHROMIUM_FLAGS, requireChromium } from '@ariapath/host/chromium';
-import { firstLine } from '../failure.js';
+import { Failure, firstLine } from '../failure.js';
 import type { Invocation } from './arguments.js';
 import type { Screen } from './settings.js';
 
 /** The height of the tabs and the address bar, in pixels. */
 const TOOLBAR = 90;
 
-export function launchOptions({ hasWindow, debuggingPort }: Invocation, { viewport }: Screen, extra: string[] = []) {
+export function checkDisplay({ hasWindow }: Invocation): void {
   if (hasWindow && process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY)
-    throw new Error('There is no display for a window, as DISPLAY is not set. Use a desktop, xvfb-run or --headless.');
+    throw new Failure(
+      'browser',
+      'There is no display for a window, as DISPLAY is not set. Use a desktop, xvfb-run or --headless.',
+    );
+}
+
+export function launchOptions(invocation: Invocation, { viewport }: Screen, extra: string[] = []) {
+  checkDisplay(invocation);
+  const { hasWindow, debuggingPort } = invocation;
   const port = debuggingPort ? [`--remote-debugging-port=${debuggingPort}`] : [];
   // Chromium refuses to start as root with its sandbox on.
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];

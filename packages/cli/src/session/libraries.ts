@@ -30,3 +30,7 @@ export async function importFirst<Library>(names: string[]): Promise<Library | u
   }
   return undefined;
 }
+
+/** In the CommonJS build a module's object has a `default` too, which is no name for a variable. */
+export const namedExports = (module: object): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(module).filter(([name]) => name !== 'default'));

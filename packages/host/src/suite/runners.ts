@@ -22,8 +22,7 @@ let started: (() => void) | undefined;
 /** For Playwright's fixture, at the start of each test. */
 export const noteTestStart = (): void => started?.();
 
-/** Gives a function for the test that the calling code belongs to. Concurrent tests differ by their async context. */
-export function watchRunner(onStart?: (running: Running) => void): () => Running {
+function follow(): () => Running {
   // Under `node --test` without isolation, the first argument is a pattern or absent.
   const main = existsSync(process.argv[1] ?? '') ? realpathSync(process.argv[1]) : '';
   const runner = RUNNERS.find((each) => each.isInUse(main)) as Runner;
@@ -42,14 +41,22 @@ export function watchRunner(onStart?: (running: Running) => void): () => Running
     () => runner.follow(main, noteTestStart),
     (): Running => ({}),
   );
-  function current(): Running {
+  return () => {
     const { file, watch, ...rest } = guarded(running, {});
     return {
       ...rest,
       file: file && nativePath(file),
       watch: watch && ((ended) => guarded(() => watch(ended), undefined)),
     };
-  }
-  started = () => onStart?.(current());
-  return current;
+  };
+}
+
+let followed: (() => Running) | undefined;
+
+/** Gives a function for the test that the calling code belongs to. Concurrent tests differ by their async context. */
+export function watchRunner(onStart?: (running: Running) => void): () => Running {
+  const running = followed ?? follow();
+  followed = running;
+  if (onStart) started = () => onStart(running());
+  return running;
 }

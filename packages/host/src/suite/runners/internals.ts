@@ -10,7 +10,7 @@ export interface Running extends Partial<Pick<AttemptNote, 'runner' | 'file' | '
   titles?: string[];
   /** The last call counts. */
   watch?(ended: (passed: boolean, isSkipped?: boolean) => void): void;
-  /** Gives the test more time, where the runner allows that. */
+  /** Gives the test more time, or with `Infinity` all the time, where the runner allows that. */
   extend?(milliseconds: number): void;
 }
 
@@ -39,6 +39,9 @@ export function whenSet(owner: Internal, key: string, notify: () => void): void 
   };
   Object.defineProperty(owner, key, { get: () => value, set, configurable: true, enumerable: true });
 }
+
+/** To a runner, 0 is no limit. */
+export const longer = (timeout: number, by: number): number => (timeout && by < Infinity ? timeout + by : 0);
 
 /** The names of a test and its groups, from the outermost, without the root's. */
 export function namesOf(test: Internal): string[] {

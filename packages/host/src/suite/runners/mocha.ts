@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { replaceMethod } from '../../replace-method.js';
-import { type Internal, type Runner, required, whenSet } from './internals.js';
+import { type Internal, longer, type Runner, required, whenSet } from './internals.js';
 
 /** A process runs one test at a time, also with `--parallel`. */
 export const mocha: Runner = {
@@ -30,7 +30,7 @@ export const mocha: Runner = {
         test,
         titles: test?.titlePath(),
         retry: test?.currentRetry(),
-        extend: (milliseconds) => current?.timeout() && current.timeout(current.timeout() + milliseconds),
+        extend: (milliseconds) => current?.timeout(longer(current.timeout(), milliseconds)),
         watch: (ended) => whenSet(test, 'state', () => ended(test.state !== 'failed', test.state === 'pending')),
       };
     };

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { type Internal, type Runner, required, whenSet } from './internals.js';
+import { type Internal, longer, type Runner, required, whenSet } from './internals.js';
 
 /** A worker runs one test at a time. The fixture says when one starts. */
 export const playwright: Runner = {
@@ -17,14 +17,15 @@ export const playwright: Runner = {
         // No test is under way.
         return {};
       }
-      if (/All$/.test(test._currentHookType?.() ?? '')) return { runner: 'playwright', file: test.file };
+      const extend = (milliseconds: number): void => test.setTimeout(longer(test.timeout, milliseconds));
+      if (/All$/.test(test._currentHookType?.() ?? '')) return { runner: 'playwright', file: test.file, extend };
       return {
         runner: 'playwright',
         file: test.file,
         test,
         titles: [test.project.name && `[${test.project.name}]`, ...test.titlePath.slice(1)],
         retry: test.retry,
-        extend: (milliseconds) => test.timeout && test.setTimeout(test.timeout + milliseconds),
+        extend,
         watch(ended) {
           required(test, 'duration', "a test's info");
           whenSet(test, 'duration', () => ended(test.status === test.expectedStatus, test.status === 'skipped'));
