@@ -4,6 +4,7 @@ import { launchArgs, launchPlaywright } from '../../fixtures/browser.mjs';
 import { serveFixtures } from '../../fixtures/server.mjs';
 import { openPages, PageError } from '../../scripts/pages.mjs';
 import { bounds } from './bounds.mjs';
+import { caughtMiss } from './caught-miss.mjs';
 import { largeInPuppeteer, smallInEachHost } from './end-to-end.mjs';
 import { firstQueries } from './first-queries.mjs';
 import { bundle, heap } from './footprint.mjs';
@@ -21,6 +22,7 @@ const SECTIONS = new Map([
   ['puppeteer', ['End to end in Puppeteer, beside its built-in aria/', largeInPuppeteer]],
   ['first', ['The first three queries after a navigation, end to end', firstQueries]],
   ['small', ['End to end on a small page, beside a CSS selector', smallInEachHost]],
+  ['miss', ['A miss that the test catches, beside a CSS selector', caughtMiss]],
   ['growth', ['Growth at ten times the size', growth]],
   ['heap', ['The heap after many different selectors', heap]],
   ['bundle', ['The page bundle', bundle]],

@@ -13,7 +13,7 @@ export { suggestChoicesWith, suggestSetWith, suggestWith } from './suggesting.js
 export const suggestSelector = (element: Element, options?: SuggestOptions & Options): Suggestion =>
   suggestWith(sharedEngine, element, options);
 
-/** What the selector finds, and how to mend it if that is not one element. */
+/** What the selector finds, and how to correct it if that is not one element. */
 export const explain = (root: Root, selector: string, options?: Options): string =>
   explainSearch(sharedEngine.search(root, options), selector);
 

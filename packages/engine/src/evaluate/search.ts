@@ -41,10 +41,10 @@ export class Search {
     return this.evaluation.select(compile(selector, this.planner.language, this.variable), needed);
   }
 
-  /** A test of role and filters alone, which turns away neither hidden nor role-less elements. */
-  tester(test: NodeTest): (node: TreeNode) => boolean {
+  /** A test of role and filters alone, which by default turns away neither hidden nor role-less elements. */
+  tester(test: NodeTest, admitted = ALL_ADMITTED): (node: TreeNode) => boolean {
     const compilation = { language: this.planner.language, variable: this.variable, css: [] };
-    const { passes } = compileTest(test, compilation, ALL_ADMITTED);
+    const { passes } = compileTest(test, compilation, admitted);
     return (node) => passes(node, this.evaluation);
   }
 
@@ -71,7 +71,8 @@ export class Search {
       );
   }
 
-  private plan(text: string): Plan {
+  /** It throws for a selector that cannot be run. */
+  plan(text: string): Plan {
     const plan = this.planner.plan(text, this.options.variables);
     for (const css of plan.css) {
       try {

@@ -1,15 +1,15 @@
 /** Where two candidates of a step are as likely, the explanation lists what is there and chooses neither. */
 import type { Search } from '../evaluate/search.js';
-import { type AttributeFilter, stateFilter } from '../syntax/ast.js';
+import type { AttributeFilter } from '../syntax/ast.js';
 import { type Change, RIVAL_MARGIN } from './change.js';
+import { shortlist } from './shortlist.js';
 import type { Part } from './steps.js';
 
 /** The step as it would select one node. */
 export type Candidate = Change<Part[]> & { changesState: boolean };
 
 function isOnPage(search: Search, role: string | undefined, filter: AttributeFilter): boolean {
-  const link = { combinator: ' ', role, filters: [filter, stateFilter('include-hidden')] };
-  return search.ofWholeTree().selectParsed({ kind: 'list', chains: [[link]] }, 1).length > 0;
+  return shortlist(search, [search.tree.top], [filter]).some(search.tester({ role, filters: [filter] }));
 }
 
 /** A text that the page has somewhere else is no mistake, and of two near texts neither is the one. */

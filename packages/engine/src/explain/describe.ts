@@ -31,8 +31,8 @@ const OTHER_STATES = 'disabled current level required readonly invalid busy moda
 
 /** The value of a secret field is never shown. */
 export function shownValue(node: TreeNode, name: string): AttributeValue | undefined {
-  if (name.startsWith('value') && isSecretField(node.element)) return undefined;
   const value = primaryValue(ATTRIBUTES.get(name) as Attribute, node);
+  if (value && name.startsWith('value') && isSecretField(node.element)) return undefined;
   return typeof value === 'string' ? withoutSecrets(node.tree, normalize(value)) : value;
 }
 

@@ -70,7 +70,10 @@ function explainMiss(search: Search, list: StepList, inFrames?: string[]): strin
 }
 
 function explanation(search: Search, text: string, inFrames?: string[]): string {
-  const found = search.select(text);
+  search.plan(text);
+  const lists = stepListsOf(search.planner.parse(text));
+  // Finding the step that misses runs the selector, so it is run again only if there is none.
+  const found = lists.every((list) => firstMiss(search, list)) ? [] : search.select(text);
   if (found.length === 1) return `1 element matches ${oneLine(text)}\n  ${stepFor(found[0])}`;
   if (found.length) {
     const whole = search.ofWholeTree();
@@ -79,15 +82,13 @@ function explanation(search: Search, text: string, inFrames?: string[]): string 
       '\n',
     );
   }
-  const lists = stepListsOf(search.planner.parse(text)).slice(0, MAX_CORRECTIONS);
   const heading = (list: StepList): string[] =>
     lists.length > 1 ? [`In ${oneLine(print(list.selector(list.parts)))}:`] : [];
   return [
     `No element matches ${oneLine(text)}`,
-    ...lists.flatMap((list, index) => [
-      ...heading(list),
-      ...explainMiss(search, list, index && inFrames ? [] : inFrames),
-    ]),
+    ...lists
+      .slice(0, MAX_CORRECTIONS)
+      .flatMap((list, index) => [...heading(list), ...explainMiss(search, list, index && inFrames ? [] : inFrames)]),
   ].join('\n');
 }
 

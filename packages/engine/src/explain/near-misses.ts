@@ -9,13 +9,13 @@ import { type Filter, isRelation, stateFilter } from '../syntax/ast.js';
 import { hidingOf } from '../tree/hidden.js';
 import { ancestorsOf, hasRole, membersOf } from '../tree/levels.js';
 import { roleOf } from '../tree/role/role.js';
-import { nodesUnder } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
 import { withoutAmbiguous } from './ambiguity.js';
 import { type Change, COST, change, combined, MAX_COST } from './change.js';
 import { correctState, correctText, identifies, isOwnText, isState, wantedText } from './correct-filter.js';
 import { hidingReason } from './describe.js';
 import { nameAttributeReason, otherSourceOf } from './other-sources.js';
+import { shortlist, withRoleUnder } from './shortlist.js';
 import { deeper, type Miss, type Part, relatedAt } from './steps.js';
 
 /** There is none to another kind of control: the Search button is not the Search field. */
@@ -65,7 +65,12 @@ export function nearMisses(search: Search, miss: Miss): Change<Part[]>[] {
   const children = new Set(reach === 'children' ? contexts.flatMap((context) => membersOf(context).nodes) : []);
   const starts = new Set(contexts);
 
-  const candidates = (isRelated ? relatedAt(miss) : nodesUnder(contexts)).flatMap((node) => {
+  const nodes = isRelated
+    ? relatedAt(miss)
+    : isNamed
+      ? shortlist(search, contexts, part.filters, part.role)
+      : withRoleUnder(contexts, part.role);
+  const candidates = nodes.flatMap((node) => {
     const isOtherRole = !hasAskedRole(node);
     if ((isOtherRole && !isNamed) || (!hasRole(node) && !isRelated && (isOtherRole || !isNamed))) return [];
     const otherRole = isOtherRole ? roleChange(part.role as string, node) : undefined;

@@ -51,8 +51,7 @@ function reachOf(parts: Part[], index: number): Miss['reach'] {
   return kind === 'children' || combinator === '>' ? 'children' : 'elsewhere';
 }
 
-/** The first step that selects nothing. There is none if `document` or the scope keeps the results out. */
-export function firstMiss(search: Search, { parts, selector }: StepList): Miss | undefined {
+function findMiss(search: Search, { parts, selector }: StepList): Miss | undefined {
   const whole = selector(parts);
   const from = whole.kind === 'path' && whole.document ? search.ofWholeTree() : search;
   let contexts = from === search ? from.evaluation.scopes : from.selectParsed(selector([]));
@@ -64,6 +63,14 @@ export function firstMiss(search: Search, { parts, selector }: StepList): Miss |
     contexts = found;
   }
   return undefined;
+}
+
+const misses = new WeakMap<StepList, { search: Search; miss: Miss | undefined }>();
+
+/** The first step that selects nothing. There is none if `document` or the scope keeps the results out. */
+export function firstMiss(search: Search, list: StepList): Miss | undefined {
+  if (misses.get(list)?.search !== search) misses.set(list, { search, miss: findMiss(search, list) });
+  return misses.get(list)?.miss;
 }
 
 /** The elements that a step along a relation chooses from. */

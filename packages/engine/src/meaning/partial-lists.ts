@@ -1,12 +1,23 @@
 /** Lists that hold more than they have rendered, in which a miss proves nothing. */
-import { TABLE_ROLES } from '../aria/roles.js';
-import { childNodes, firstElementChild, isBlank, isText, read, textContent } from '../tree/dom.js';
+import { TABLE_ROLES, words } from '../aria/roles.js';
+import {
+  childNodes,
+  firstElementChild,
+  isBlank,
+  isText,
+  localName,
+  read,
+  selectAll,
+  textContent,
+} from '../tree/dom.js';
+import { elementIndexOf } from '../tree/element-index.js';
 import { isHidden } from '../tree/hidden.js';
 import { ariaNumber } from '../tree/internals.js';
-import { childrenOf } from '../tree/levels.js';
-import { memo, nearest } from '../tree/memo.js';
+import { childrenOf, parentOf } from '../tree/levels.js';
+import { memo, nearest, once } from '../tree/memo.js';
+import { rootsOf } from '../tree/raw-text.js';
 import { roleOf } from '../tree/role/role.js';
-import { above, nodesUnder } from '../tree/structure.js';
+import { above, inTreeOrder, nodesUnder } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
 import { LIST_ROLES } from './roles.js';
 
@@ -15,6 +26,8 @@ const UNKNOWN = -1;
 /** A box whose text covers less of its scrolling height than this is taken for a virtual list. */
 const MAX_FILLED_SHARE = 0.5;
 const MIN_TEXTS = 3;
+/** The commonest tags, of which none is the scrolling box of a list. */
+const NEVER_LISTS = words('a button code h1 h2 h3 label li p select span svg td th tr');
 
 /** What a list lacks. `total` is absent where the page says that it is unknown. */
 export type Shortfall = { kind: 'rows' | 'items'; total?: number; rendered: number } | { kind: 'virtual' };
@@ -53,5 +66,19 @@ function isMostlyEmpty(box: TreeNode): boolean {
 export const shortfallOf = memo(
   (list): Shortfall | null => declaredShortfall(list) ?? (isMostlyEmpty(list) ? { kind: 'virtual' } : null),
 );
+
+/** Only a few elements declare a size or scroll, and the DOM tells which without a node for each. */
+export const partialListsOn = once((tree): TreeNode[] => {
+  const { light, shadowed } = elementIndexOf(tree);
+  const scrolls = (element: Element): boolean =>
+    !NEVER_LISTS.has(localName(element)) &&
+    firstElementChild(element) !== null &&
+    element.clientHeight > 0 &&
+    element.scrollHeight > element.clientHeight;
+  const boxes = tree.hasLayout ? light.concat(shadowed).filter(scrolls) : [];
+  const sized = rootsOf(tree).flatMap((root) => [...selectAll(root, '[aria-rowcount], [aria-setsize]')]);
+  const lists = sized.map((element) => tree.node(element)).flatMap((node) => [node, parentOf(node) ?? node]);
+  return inTreeOrder([...new Set([...lists, ...boxes.map((box) => tree.node(box))])].filter(shortfallOf));
+});
 
 export const partialListAround = nearest(above, (node) => shortfallOf(node) !== null);

@@ -6,6 +6,7 @@ import { above, nodesUnder } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
 import { recordsAround } from './records.js';
 import { LABELLED_ROLES, RECORD_ROLES } from './roles.js';
+import { textKindOf } from './text-kind.js';
 
 const nearestNavigation = nearest(above, (node) => roleOf(node) === 'navigation');
 
@@ -21,7 +22,8 @@ export function mayNameRecord(node: TreeNode): boolean {
   const role = roleOf(node);
   if (role === 'link') return !nearestNavigation(node);
   if (!LABELLED_ROLES.has(role)) return true;
-  // The rows of a form look like records too, but its fields are named by their labels.
-  const counts = (record: TreeNode): boolean => role === 'button' || RECORD_ROLES.has(roleOf(record));
+  // The rows of a form and the groups of a toolbar look like records too, but their controls have labels.
+  const counts = (record: TreeNode): boolean =>
+    RECORD_ROLES.has(roleOf(record)) || (role === 'button' && textKindOf(node) !== 'label');
   return role !== 'columnheader' && recordsAround(node).some(counts) && nameCounts(node.tree).get(nameOf(node)) === 1;
 }

@@ -86,6 +86,11 @@ for (const [title, html, selector, ...expected] of [
   ['a shorter label', buttons('Save'), '@*.button("Save as")'],
   ['a name in a label', buttons('Invite Mary'), '@*.button("Invite Mark")'],
   ['a button that names its row', '<ul><li><button>Mary</button></ul>', '@*.button("Mark")'],
+  [
+    'a button that names its row of divs',
+    ['Mary', 'Otto', 'Ines'].map((name) => `<div class=row><button>${name}</button><span>Owner</span></div>`).join(''),
+    '@*.button("Mark")',
+  ],
   ['two near texts', buttons('Save', 'Sale'), '@*.button("Sabe")'],
   ['two longer texts', buttons('Delete all', 'Delete draft'), '@*.button("Delete")'],
   ['a word that the page has', `<nav>${buttons('Lock')}</nav>${buttons('Look')}`, '@*.navigation.button("Look")'],
