@@ -1,8 +1,6 @@
 /** What reads suggestions and page text, in a page or outside one. */
 export { type MaskOptions, maskChanging } from '../meaning/text/mask.js';
 export {
-  asksForName,
-  kindOfWarning,
   lacksName,
   type Remedy,
   type Warning,

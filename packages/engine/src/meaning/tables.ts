@@ -25,7 +25,7 @@ import { ID_HEADER } from './words.js';
 /** Names repeat now and then. A column in which fewer of the values differ is one of categories. */
 const MIN_DISTINCT_SHARE = 0.75;
 /** "INV-77" and "#1042". */
-const CODE = /^(?:\p{Lu}{1,6}[-_]?|#)\d{2,}[\w-]*$/u;
+const CODE = /^(?:\p{Lu}{2,6}[-_]\d|(?:\p{Lu}{1,6}[-_]?|#)\d\d)[\w-]*$/u;
 export const KEY_RANKS = { header: 0, code: 1, words: 2, number: 3, repeating: 4, unseen: 5 };
 
 export const isCode = (text: string): boolean => CODE.test(text);

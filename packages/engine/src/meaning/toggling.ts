@@ -20,6 +20,7 @@ function boxesAround(control: TreeNode): TreeNode[] {
 }
 
 function evidenceOf(control: TreeNode): Evidence | undefined {
+  if (!CONTROL_ROLES.has(roleOf(control))) return undefined;
   const isIcon = naming(control).source !== 'label' && !hasWord(visibleText(control));
   if (roleOf(control) === 'switch' && /^(content|attribute|title)$/.test(naming(control).source)) return 'switch';
   if (TWO_STATE_ROLES.has(roleOf(control)))

@@ -90,6 +90,7 @@ export const OPPOSITES = groups(
   success,successful,succeeded,passed,ok|danger,error,failure,failed,warning login,signin,logon|logout,signout,logoff
   import|export upload|download include|exclude buy|sell credit|debit deposit|withdraw join|leave undo|redo
   public|private online|offline enabled|disabled shown,visible|hidden newest|oldest highest|lowest won|lost
+  confirmed,verified,completed|failed,rejected,cancelled,canceled
   anmelden|abmelden ja|nein oui|non`,
 ).map((sides) => sides.map((side) => side.split(',')));
 export const NEGATION = /^(not|no|never|cannot|without|nicht|kein\p{L}*|pas|non|не)$/u;

@@ -1,7 +1,8 @@
 /** Whether a person wrote an id, a class or a test id, or a library or a build made it up. */
 
 import { tokens } from '../tree/dom.js';
-import { memo } from '../tree/memo.js';
+import { memoBy } from '../tree/memo.js';
+import type { TreeNode } from '../tree/tree.js';
 import { GENERATED_PREFIX, STATE_CLASS } from './words.js';
 
 /** Random letters fall into shorter runs than words do. */
@@ -32,7 +33,11 @@ export const isWrittenIdentifier = (name: string): boolean => isWritten(name) &&
 /** A class that comes and goes as the element is used. */
 export const isStateClass = (name: string): boolean => STATE_CLASS.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, '-'));
 
-/** The classes that a person wrote and that tell no state, in their order. */
-export const lastingClassesOf = memo((node): string[] =>
-  tokens(node.attribute('class')).filter((name) => isWrittenIdentifier(name) && !isStateClass(name)),
+/** A page uses the same few classes again and again. */
+const lastingAmong = memoBy((_, classes: string): string[] =>
+  tokens(classes).filter((name) => isWrittenIdentifier(name) && !isStateClass(name)),
 );
+
+/** The classes that a person wrote and that tell no state, in their order. */
+export const lastingClassesOf = (node: TreeNode): readonly string[] =>
+  lastingAmong(node.tree, node.attribute('class') ?? '');

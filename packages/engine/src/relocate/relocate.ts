@@ -23,7 +23,7 @@ export interface Relocation {
   /** Short sentences: what changed, and what shows that it is the same element. */
   reasons: string[];
   /** The same reasons as data, in the same order. */
-  reasonDetails?: Reason[];
+  reasonDetails: Reason[];
 }
 
 /** Why there is no answer: nothing is like the element, or two are as likely. */

@@ -18,7 +18,7 @@ export interface Suggestion {
   /** What makes the selector fragile, and what to change in the page. */
   warnings: string[];
   /** The same warnings as data, in the same order. */
-  warningDetails?: Warning[];
+  warningDetails: Warning[];
 }
 
 /** A selector that has been run, as a syntax tree. */

@@ -73,9 +73,15 @@ class Narrowing {
   private explore(alone: Narrowed): void {
     const [{ cost }] = alone.draft;
     const drafts = this.record(alone) ? [] : [alone];
-    for (const [floor, gather] of this.clues.sources) {
+    const { sources } = this.clues;
+    let waiting: Clue[] = [];
+    for (const [index, [floor, gather]] of sources.entries()) {
       if (cost + floor >= this.bound || this.found.length || !drafts.length) return;
-      for (const clue of gather()) if (cost + clue.cost < this.bound) this.extend(drafts, clue);
+      // A dear clue waits for the cheaper ones of later sources, which may spare running it on the page.
+      const next = sources[index + 1]?.[0] ?? Number.POSITIVE_INFINITY;
+      const clues = [...waiting, ...gather()].sort((a, b) => a.cost - b.cost);
+      waiting = clues.filter((clue) => clue.cost >= next);
+      for (const clue of clues) if (clue.cost < next && cost + clue.cost < this.bound) this.extend(drafts, clue);
     }
   }
 

@@ -44,3 +44,6 @@ export function subjectOf({ scope }: Search, target: TreeNode, options: SuggestO
     ownText: options.ownText ?? true,
   };
 }
+
+/** Ancestors further out than this are not looked at. */
+export const MAX_DISTANCE = 50;

@@ -1,18 +1,13 @@
 /** What sets an element apart from others that are called the same. */
 
 import { CELL_ROLES } from '../aria/roles.js';
-import type { Piece } from '../meaning/changing.js';
-import { identityOf, namedRecordOf } from '../meaning/identity.js';
+import { namedRecordOf } from '../meaning/identity.js';
 import { isHeadingOfData, isNamedBySubject } from '../meaning/page-subject.js';
 import { isOfOtherRecord } from '../meaning/record-texts.js';
-import { isRecord } from '../meaning/records.js';
-import { ACTION_ROLES, MESSAGE_ROLES, PROSE_ROLES, RECORD_ROLES, SCOPE_ROLES } from '../meaning/roles.js';
-import { isChip } from '../meaning/status.js';
+import { CLICKED_ROLES, MESSAGE_ROLES, RECORD_ROLES, SCOPE_ROLES } from '../meaning/roles.js';
 import { hasWord } from '../meaning/text/pattern.js';
-import { type TextKind, textKindOf } from '../meaning/text-kind.js';
-import { isInValue, showsValue } from '../meaning/values.js';
+import { showsValue } from '../meaning/values.js';
 import { nameOf } from '../tree/name/name.js';
-import { nearbyTexts, piecesIn } from '../tree/nearby.js';
 import { headingsOver } from '../tree/outline.js';
 import { referencesOf } from '../tree/references.js';
 import { roleOf } from '../tree/role/role.js';
@@ -24,14 +19,12 @@ import { containers } from './containers.js';
 import { COSTS, STEP } from './costs.js';
 import { datesOf } from './dates.js';
 import { address, behaviours, classNames, dateAttribute, fieldName, tagName, testIds, writtenId } from './markup.js';
+import { nearTexts, prose } from './nearby-texts.js';
 import { records } from './records.js';
-import type { Subject } from './subject.js';
+import { MAX_DISTANCE, type Subject } from './subject.js';
 import { MAX_LENGTH } from './wording.js';
 
-/** Ancestors further out than this are not looked at. */
-const MAX_DISTANCE = 50;
-
-function scopes({ ancestors, texts, cell }: Subject): Clue[] {
+function scopes({ target, ancestors, texts, cell }: Subject): Clue[] {
   // A row or cell is named by its content, of which the element is a part.
   const isNamedApart = (node: TreeNode): boolean =>
     !(/^row(group)?$/.test(roleOf(node)) || CELL_ROLES.has(roleOf(node))) ||
@@ -44,7 +37,9 @@ function scopes({ ancestors, texts, cell }: Subject): Clue[] {
   const unnamed = near.filter(
     (node) => (SCOPE_ROLES.has(roleOf(node)) || roleOf(node) === 'alert') && !named.includes(node),
   );
-  const namesRecord = (node: TreeNode): boolean => RECORD_ROLES.has(roleOf(node)) || ACTION_ROLES.has(roleOf(node));
+  const namesRecord = (node: TreeNode): boolean =>
+    (RECORD_ROLES.has(roleOf(node)) || CLICKED_ROLES.has(roleOf(node))) &&
+    contains(node, namedRecordOf(target) ?? node);
   return [
     ...(cell && near.includes(cell) ? datesOf(cell).map((clue) => ({ ...clue, cost: COSTS.scope })) : []),
     ...named
@@ -54,12 +49,16 @@ function scopes({ ancestors, texts, cell }: Subject): Clue[] {
           .clues(node, 'name', COSTS.scope + index * STEP)
           .map((clue) => ({ ...clue, isKey: namesRecord(node) && !clue.weakness })),
       ),
-    ...weakened(
-      near.filter(isNamedBySubject).flatMap((node) => texts.clues(node, 'name', COSTS.scope)),
-      'value',
-    ),
     ...unnamed.slice(0, FEW).map((node, index) => bare(node, COSTS.unnamedScope + (index * STEP) / 2)),
   ];
+}
+
+function subjectNames({ ancestors, texts }: Subject): Clue[] {
+  const named = ancestors.slice(0, MAX_DISTANCE).filter(isNamedBySubject);
+  return weakened(
+    named.flatMap((node) => texts.clues(node, 'name', COSTS.scope)),
+    'value',
+  );
 }
 
 const column = ({ cell, target, texts, isInCalendar }: Subject): Clue[] =>
@@ -97,49 +96,6 @@ function shownName({ target, texts }: Subject): Clue[] {
     : [];
 }
 
-function near({ target, boxes, ancestors, texts, isInCalendar }: Subject): Clue[] {
-  // The words beside a link in a sentence are scraps such as ", and". Its paragraph is known by its opening.
-  if (isInCalendar || (roleOf(target) === 'link' && ancestors.some((node) => roleOf(node) === 'paragraph'))) return [];
-  // What is near a row or an item is another one.
-  if (RECORD_ROLES.has(roleOf(target)) || CELL_ROLES.has(roleOf(target))) return [];
-  const record = namedRecordOf(target);
-  const pieceWith = (text: string): Piece | undefined => {
-    for (const box of boxes.slice(0, MAX_DISTANCE)) {
-      const found = piecesIn(box)?.find((piece) => piece.text === text && !contains(target, piece.holder));
-      if (found) return found;
-    }
-    return undefined;
-  };
-  const kindOf = ({ text, holder, control }: Piece): TextKind => {
-    // The chip that the element is part of is its label.
-    if (isChip(holder) && !isChip(holder, target)) return 'identity';
-    const kind = textKindOf(holder, text);
-    return kind === 'label' && record && control && roleOf(control) === 'link' ? 'value' : kind;
-  };
-  return [...new Set(nearbyTexts(target))]
-    .filter((text) => !/^[,.:;)]/.test(text) && text !== nameOf(target))
-    .flatMap((text) => pieceWith(text) ?? [])
-    .filter(({ holder }) => !isOfOtherRecord(holder, target))
-    .slice(0, 2 * FEW)
-    .flatMap((piece, index) => {
-      const clues = texts.clues(target, 'near', COSTS.near + (index * STEP) / 5, piece.text);
-      const kind = kindOf(piece);
-      const isKey = texts.isSteady(target, piece.text) && (!record || kind === 'identity');
-      return kind === 'value' ? weakened(clues, 'value') : clues.map((clue) => ({ ...clue, isKey }));
-    });
-}
-
-function prose({ ancestors, texts, isInCalendar }: Subject): Clue[] {
-  return ancestors
-    .filter((node) => PROSE_ROLES.has(roleOf(node)) && !isInCalendar)
-    .slice(0, 2)
-    .flatMap((node, index) => {
-      const clues = texts.clues(node, 'text', COSTS.text + index * FEW * STEP).slice(0, 2);
-      const isDoubtful = isRecord(node) && identityOf(node)?.certainty === 'doubtful';
-      return isInValue(node) || isDoubtful ? weakened(clues, 'value') : clues;
-    });
-}
-
 function markup({ target, boxes, cell, texts, isInCalendar }: Subject): Clue[] {
   const around = (cluesOf: (node: TreeNode) => Clue[]): Clue[] =>
     boxes.slice(0, MAX_DISTANCE).flatMap(cluesOf).slice(0, FEW);
@@ -153,7 +109,7 @@ function markup({ target, boxes, cell, texts, isInCalendar }: Subject): Clue[] {
   ];
 }
 
-/** No clue of a kind costs less than its floor. */
+/** No clue from a source costs less than its floor. */
 export type ClueSource = [floor: number, gather: () => Clue[]];
 
 /** Gathered when it is first asked for. */
@@ -162,17 +118,18 @@ export function lazySource(floor: number, gather: () => Clue[]): ClueSource {
   return [floor, () => (clues ??= gather().sort((a, b) => a.cost - b.cost))];
 }
 
-/** Cheapest kind first. */
+/** Cheapest source first. */
 export function surroundingsOf(subject: Subject): ClueSource[] {
-  const kind = (floor: number, ...sources: ((subject: Subject) => Clue[])[]): ClueSource =>
-    lazySource(floor, () => sources.flatMap((source) => source(subject)));
+  const source = (floor: number, ...makers: ((subject: Subject) => Clue[])[]): ClueSource =>
+    lazySource(floor, () => makers.flatMap((make) => make(subject)));
   return [
-    kind(COSTS.scope, scopes, ({ target }) => behaviours(target)),
-    kind(COSTS.item, records, containers),
-    kind(COSTS.column, column),
-    kind(COSTS.description, description),
-    kind(COSTS.heading, headings),
-    kind(COSTS.near, near, prose),
-    kind(COSTS.url, address, shownName, markup),
+    source(COSTS.scope, scopes, ({ target }) => behaviours(target)),
+    source(COSTS.item, records, containers),
+    source(COSTS.column, column),
+    source(COSTS.description, description),
+    source(COSTS.heading, headings),
+    source(COSTS.near, nearTexts, prose),
+    source(COSTS.url, address, shownName, markup),
+    source(COSTS.value, subjectNames),
   ];
 }

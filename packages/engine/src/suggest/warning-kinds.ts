@@ -59,12 +59,3 @@ export function withWarnings(all: readonly Warning[]): { warnings: string[]; war
 /** Whether the element has no name, as against one that others share. */
 export const lacksName = ({ remedy }: Warning): boolean =>
   remedy === 'name' || remedy === 'role-and-name' || remedy === 'editor-name';
-
-/** @deprecated Read `warningDetails`. */
-export const kindOfWarning = (text: string): WarningKind | undefined =>
-  (Object.keys(CAUSES) as WarningKind[]).find((kind) =>
-    text.startsWith(warningCause({ kind, remedy: 'show', role: '' }).split(',')[0]),
-  );
-
-/** @deprecated Use `lacksName`. */
-export const asksForName = (text: string): boolean => /\. Give (this \S+|the element a role and) a name/.test(text);

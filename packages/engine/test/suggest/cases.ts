@@ -378,6 +378,14 @@ const GROUPS: Record<string, Record<string, Row>> = {
       '<div class=chores><div class=chore><b>Eggs</b><button id=t>Remove</button></div></div>',
       '@*.button("Remove")[near="Eggs"]',
     ],
+    'a short code before a name': [
+      records('<th>Number<th>Name<th>', '<td>%<td>$<td><button #>Edit</button>', ['INV-1', 'INV-2', 'INV-3']),
+      '@*.cell("INV-2").parent.*.button("Edit")',
+    ],
+    'words before single letters': [
+      records('<th>Ware<th>Dock<th>', '<td>$<td>%<td><button #>Edit</button>', ['N', 'E', 'S']),
+      '@*.cell("Eggs").parent.*.button("Edit")',
+    ],
     'the column with a link': [
       records('<th>Outcome<th>Buyer<th>', '<td>%<td><a href=/$>$</a><td><button #>Edit</button>', [
         'Signed',

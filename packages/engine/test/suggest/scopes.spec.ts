@@ -2,7 +2,7 @@
 import { expect, test } from '@playwright/test';
 import { sharedEngine } from '../../src/api/engine.js';
 import { suggestChoicesWith, suggestSetWith } from '../../src/api/suggesting.js';
-import { asksForName, kindOfWarning, maskChanging } from '../../src/entries/suggest.js';
+import { lacksName, maskChanging } from '../../src/entries/suggest.js';
 import { queryAll, suggestSelector } from '../../src/index.js';
 import { pageOf } from '../page.js';
 
@@ -64,7 +64,7 @@ for (const [css, selector, root] of [
 test('choices rest on different clues, and each has its own warnings', () => {
   const choices = suggestChoicesWith(sharedEngine, one('#eggs button'));
   expect(choices[0]).toEqual(suggestSelector(one('#eggs button')));
-  const kinds = Object.fromEntries(choices.map(({ selector, warnings }) => [selector, warnings.map(kindOfWarning)]));
+  const kinds = Object.fromEntries(choices.map(({ selector, warningDetails }) => [selector, warningDetails]));
   expect(kinds).toMatchObject({ '@*.button("Delete")[near="Eggs"]': [], '[testid="last"]': [] });
   expect(Object.values(kinds).at(-1)).toHaveLength(1);
   for (const { selector } of choices) expect(queryAll(page, selector)).toEqual([one('#eggs button')]);
@@ -78,8 +78,11 @@ for (const [html, advice, needsName] of [
   ['<span>Same</span><span id=t>Same</span>', 'Give the element a test id.', false],
 ] as const) {
   test(`advice: ${advice}`, () => {
-    const [warning] = suggestSelector(pageOf(html).querySelector('#t') as Element).warnings;
-    expect([warning.slice(warning.indexOf('Give')), asksForName(warning)]).toEqual([advice, needsName]);
+    const {
+      warnings: [warning],
+      warningDetails,
+    } = suggestSelector(pageOf(html).querySelector('#t') as Element);
+    expect([warning.slice(warning.indexOf('Give')), lacksName(warningDetails[0])]).toEqual([advice, needsName]);
   });
 }
 

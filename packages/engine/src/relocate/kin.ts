@@ -1,1 +1,0 @@
-export { familyOf, sameKindAs as kinOf } from '../meaning/look-alikes.js';

@@ -1,1 +1,0 @@
-export { maskChanging } from '../../meaning/text/mask.js';
