@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { isRole } from '../../src/aria/roles.js';
+import { ATTRIBUTES } from '../../src/plan/attributes.js';
 
 const FEATURES = ['explain', 'picker', 'recorder', 'suggest', 'relocate', 'suite'];
 const MIN_LENGTH = 3;
@@ -18,7 +19,10 @@ function listsIn(source: string): string[] {
     const items = list.match(/\w+/g) ?? [];
     const isMostly = (test: (item: string) => boolean) =>
       items.filter(test).length >= Math.max(MIN_LENGTH, 0.7 * items.length);
-    return isMostly(isRole) || (!list.includes(',') && isMostly((item) => !isRole(item) && KNOWN_WORDS.has(item)));
+    return (
+      isMostly(isRole) ||
+      (!list.includes(',') && isMostly((item) => !isRole(item) && !ATTRIBUTES.has(item) && KNOWN_WORDS.has(item)))
+    );
   });
 }
 
