@@ -59,7 +59,6 @@ async function overSample(visit) {
 /** The bounds are the counts of today. Tighten one when a change betters it. */
 function expectNoWorse(figures, { least, most }) {
   const message = JSON.stringify(figures);
-  console.log(message);
   for (const [name, bound] of Object.entries(least))
     expect.soft(figures[name], `${name} in ${message}`).toBeGreaterThanOrEqual(bound);
   for (const [name, bound] of Object.entries(most))
@@ -85,8 +84,8 @@ test('suggestions on a sample do no worse than they have', async () => {
     selectAnother: count(broken, ({ outcomes }) => outcomes.ariapath === 'wrong'),
   };
   expectNoWorse(figures, {
-    least: { unique: 0, survive: 0 },
-    most: { warned: 999, positionOrCss: 999, broken: 999, brokenUnwarned: 999, selectAnother: 999 },
+    least: { unique: 178, survive: 1028 },
+    most: { warned: 21, positionOrCss: 13, broken: 1, brokenUnwarned: 1, selectAnother: 0 },
   });
 });
 
@@ -101,5 +100,5 @@ test('relocation on a sample does no worse than it has', async () => {
     missed: count(results, ({ ariapath, isGone }) => ariapath === 'none' && !isGone),
     mistaken: count(results, ({ ariapath }) => ariapath === 'wrong'),
   };
-  expectNoWorse(figures, { least: { found: 0 }, most: { missed: 999, mistaken: 999 } });
+  expectNoWorse(figures, { least: { found: 49 }, most: { missed: 3, mistaken: 1 } });
 });
