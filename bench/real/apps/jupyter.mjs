@@ -1,6 +1,7 @@
 /** JupyterLab and Jupyter Notebook. Their state is their folder, so a reset needs no restart. */
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { installFromConda } from '../install.mjs';
 import { startServer, temporaryFolder, unusedPort } from '../server.mjs';
 import { DATA } from './jupyter-data.mjs';
@@ -76,10 +77,20 @@ function jupyter(program, title, packages) {
       return { timezoneId };
     }
 
-    const state = async () =>
+    const readFolder = () =>
       readdirSync(root, { recursive: true })
         .filter((name) => !/(^|\/)\./.test(name))
         .flatMap((name) => factsOf(root, name));
+    /** Jupyter writes in place, so a file may be caught half written or as it goes. */
+    async function state(triesLeft = 20) {
+      try {
+        return readFolder();
+      } catch (error) {
+        if (!triesLeft) throw error;
+        return pause(100).then(() => state(triesLeft - 1));
+      }
+    }
+
     return { url, reset, state, stop };
   }
   return { name: program === 'lab' ? 'jupyterlab' : program, title, start };

@@ -1,4 +1,4 @@
-/** The recorders. Each opens a flow's page, calls `use` with that page in Puppeteer, and gives the test that it wrote. */
+/** The recorders. Each opens a flow's page, calls `use` with that page in Puppeteer, and gives its tests by kind. */
 import { connect } from 'puppeteer-core';
 import { launch, newPage } from '../browser.mjs';
 import { unusedPort } from '../server.mjs';
@@ -21,7 +21,9 @@ const begun = ({ child, output, ended }) =>
     ended.then(({ stderr }) => reject(new Error(`The recorder did not start: ${stderr}`)), reject);
   });
 
-async function withAriapath({ project, url, use }, flags) {
+/** One recording gives both styles. */
+async function withAriapath({ project, url, use, styles }) {
+  const flags = styles.includes('playwright') ? ['--style=playwright'] : [];
   const port = await unusedPort();
   const recorder = project.ariapath([
     ...['record', url, '--target=playwright', '--json', '--headless', `--remote-debugging-port=${port}`],
@@ -41,7 +43,8 @@ async function withAriapath({ project, url, use }, flags) {
   }
   const { status, stdout, stderr } = await recorder.ended;
   if (status !== 0) throw new Error(`The recorder exited with ${status}: ${stderr}`);
-  return JSON.parse(stdout).code;
+  const { code, styles: written } = JSON.parse(stdout);
+  return { path: written?.paths ?? code, playwright: written?.playwright };
 }
 
 async function inPlaywright({ url, options, use }, prepare) {
@@ -68,15 +71,13 @@ async function withCodegen(session) {
     return () => context._stopRecording();
   });
   if (!lines[0]?.includes('.goto(')) lines.unshift(`  await page.goto('${session.url}');`);
-  return `import { test } from '@playwright/test';\n\ntest('test', async ({ page }) => {\n${lines.join('\n')}\n});\n`;
+  return {
+    codegen: `import { test } from '@playwright/test';\n\ntest('test', async ({ page }) => {\n${lines.join('\n')}\n});\n`,
+  };
 }
 
 export const RECORDERS = {
-  path: { label: 'ariapath', record: (session) => withAriapath(session, []) },
-  playwright: {
-    label: 'ariapath, Playwright style',
-    record: (session) => withAriapath(session, ['--style=playwright']),
-  },
-  codegen: { label: "Playwright's recorder", record: withCodegen },
-  none: { label: 'no recorder', record: inPlaywright },
+  ariapath: { record: withAriapath, kinds: (styles) => styles },
+  playwright: { record: withCodegen, kinds: () => ['codegen'] },
+  none: { record: inPlaywright, kinds: () => ['none'] },
 };

@@ -8,7 +8,7 @@ const CONFIG = `export default {
   expect: { timeout: 15_000 },
   use: {
     actionTimeout: 15_000,
-    navigationTimeout: 45_000,
+    navigationTimeout: 20_000,
     storageState: '${STORAGE}',
     viewport: ${JSON.stringify(VIEWPORT)},
     launchOptions: { executablePath: process.env.CHROMIUM_PATH },
@@ -16,19 +16,20 @@ const CONFIG = `export default {
 };`;
 
 /** The hooks stand around the recorded file. The page stays open until the application has taken in the last step. */
-const specFor = (id, file, { timezoneId }) => `import { test } from '@playwright/test';
+const specFor = (id, { timezoneId }) => `import { test } from '@playwright/test';
 const call = (name) => fetch(process.env.BENCH_CALLS + '/' + name, { method: 'POST', body: '${id}' });
 test.use(${JSON.stringify({ timezoneId })});
 test.beforeAll(() => call('begin'));
 test.afterEach(async ({ page }) => void (await call('end')));
-await import('./${file}?${id}');
+await import('./recorded-${id}.js');
 `;
 
 /**
- * @param {{ file: string, flow: object, set: string }[]} replays
+ * @param {{ code: string, flow: object, set: string }[]} replays
  * @returns For each replay, whether it passed, its error and what it changed.
  */
-export async function replayAll(project, stage, replays) {
+export async function replayAll(stage, replays) {
+  const { project } = stage;
   if (!replays.length) return [];
   const changes = [];
   const calls = await serveCalls({
@@ -38,8 +39,11 @@ export async function replayAll(project, stage, replays) {
     },
   });
   const specs = replays.map((_, id) => `replay-${String(id).padStart(4, '0')}.spec.js`);
-  for (const [id, { file, set }] of replays.entries())
-    project.write(specs[id], specFor(id, file, stage.optionsOf[set]));
+  for (const [id, { code, set }] of replays.entries()) {
+    project.write(`recorded-${id}.js`, code);
+    project.write(specs[id], specFor(id, stage.optionsOf[set]));
+  }
+  console.error(`Replaying ${replays.length} tests`);
   project.write('replay.config.js', CONFIG);
   try {
     const tests = await project.test(['--config=replay.config.js', ...specs], { BENCH_CALLS: calls.url });

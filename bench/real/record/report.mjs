@@ -1,7 +1,12 @@
 import { table } from '../table.mjs';
-import { RECORDERS } from './recorders.mjs';
 
-const isOurs = ({ recorder }) => recorder !== 'codegen';
+const LABELS = {
+  path: 'ariapath',
+  playwright: 'ariapath, Playwright style',
+  codegen: "Playwright's recorder",
+  none: 'no recorder',
+};
+const isOurs = ({ kind }) => kind !== 'codegen';
 const is = (set, verdict) => (trial) => trial[set]?.verdict === verdict;
 const COLUMNS = {
   flows: () => true,
@@ -14,7 +19,7 @@ const COLUMNS = {
 };
 
 export function tableOf(trials) {
-  const titleOf = ({ recorder, pace }) => `${RECORDERS[recorder].label}|${pace}`;
+  const titleOf = ({ kind, pace }) => `${LABELS[kind]}|${pace}`;
   const rows = [...new Set(trials.map(titleOf))].map((title) => {
     const own = trials.filter((trial) => titleOf(trial) === title);
     return [...title.split('|'), ...Object.values(COLUMNS).map((counts) => own.filter(counts).length)];
@@ -43,14 +48,14 @@ function linesOf(trial, set) {
 /** Each of ariapath's recordings that was not right, or with `everything` each recording. */
 export function listing(trials, everything) {
   return trials.flatMap((trial) => {
-    const { app, flow, recorder, pace, set, astray, code } = trial;
+    const { app, flow, kind, pace, set, astray, code } = trial;
     const faults = [
       ...(astray ? [`  went astray. ${astray}`] : []),
       ...linesOf(trial, 'first'),
       ...linesOf(trial, 'second'),
     ];
     if (!everything && !(faults.length && isOurs(trial))) return [];
-    const title = `${app} ${flow.name}: ${RECORDERS[recorder].label}, ${pace}${set ? `, ${set} data` : ''}`;
+    const title = `${app} ${flow.name}: ${LABELS[kind]}, ${pace}${set ? `, ${set} data` : ''}`;
     return [title, ...faults, ...(code ? [indented(code)] : [])];
   });
 }

@@ -27,6 +27,7 @@ class Stage {
     this.optionsOf[set] = await this.server.reset(set);
     this.project.write(STORAGE, JSON.stringify(this.optionsOf[set].storageState ?? { cookies: [], origins: [] }));
     this.before = await this.server.state();
+    return this.optionsOf[set];
   }
 
   async changes(flow) {
@@ -37,58 +38,53 @@ class Stage {
   }
 }
 
-async function recordOne(stage, flow, { recorder, pace }, set) {
+/** Gives a trial for each kind of test that the recorder writes. */
+async function recordOne(stage, flow, { recorder, pace, set }, styles) {
   const { server, project } = stage;
-  await stage.begin(set);
+  const { record, kinds } = RECORDERS[recorder];
+  const options = await stage.begin(set ?? 'first');
   let changes;
+  let astray;
   async function use(page) {
     await perform(page, flow, pace);
     changes = await stage.changes(flow);
+    if (!isAsMeant(flow, changes)) astray = `It changed: ${changes.join(' | ') || 'nothing'}`;
   }
-  try {
-    const code = await RECORDERS[recorder].record({
-      project,
-      url: server.url + flow.path,
-      options: stage.optionsOf[set],
-      use,
-    });
-    return isAsMeant(flow, changes)
-      ? { code, changes }
-      : { code, astray: `It changed: ${changes.join(' | ') || 'nothing'}` };
-  } catch (error) {
-    return { astray: error.message };
+  const tests = await record({ project, url: server.url + flow.path, options, styles, use }).catch((error) => {
+    astray = error.message;
+  });
+  return kinds(styles).map((kind) => ({ flow, kind, pace, set, code: tests?.[kind], changes, astray }));
+}
+
+/** Both paces often give the same test, which then runs once. */
+async function replay(stage, trials, sets) {
+  const runnable = trials.filter(({ astray }) => !astray);
+  const distinct = runnable.filter((trial) => runnable.find(({ code }) => code === trial.code) === trial);
+  for (const set of sets) if (!stage.optionsOf[set]) await stage.begin(set);
+  const replays = distinct.flatMap(({ flow, code }) => sets.map((set) => ({ flow, code, set })));
+  for (const [at, result] of (await replayAll(stage, replays)).entries()) {
+    const { code, set } = replays[at];
+    for (const trial of runnable.filter((each) => each.code === code)) {
+      const verdict = set === 'first' ? verdictOnFirst(trial.changes, result) : verdictOnSecond(trial.flow, result);
+      trial[set] = { verdict, ...result };
+    }
   }
 }
 
-async function tryApp(app, takes, { checkout, save, sets, rehearse }) {
-  const project = createProject(checkout);
-  const stage = new Stage(await app.start(), project);
+async function tryApp(app, takes, { checkout, save, sets, styles, rehearse }) {
+  const stage = new Stage(await app.start(), createProject(checkout));
   const trials = [];
   try {
     for (const flow of app.flows)
       for (const take of takes) {
-        const file = `${flow.name}-${take.recorder}-${take.pace}.js`;
-        const trial = {
-          app: app.name,
-          flow,
-          ...take,
-          file,
-          ...(await recordOne(stage, flow, take, take.set ?? 'first')),
-        };
-        if (trial.code) project.write(file, trial.code);
-        if (trial.code && save) writeFileSync(join(save, `${app.name}-${file}`), trial.code);
-        trials.push(trial);
+        console.error(`Recording ${app.name} ${flow.name}: ${take.recorder}, ${take.pace}`);
+        for (const trial of await recordOne(stage, flow, take, styles)) {
+          const { code, kind, pace } = trial;
+          if (code && save) writeFileSync(join(save, `${app.name}-${flow.name}-${kind}-${pace}.js`), code);
+          trials.push({ app: app.name, ...trial });
+        }
       }
-    if (rehearse) return trials;
-    for (const set of sets) if (!stage.optionsOf[set]) await stage.begin(set);
-    const replays = trials
-      .filter(({ astray }) => !astray)
-      .flatMap((trial) => sets.map((set) => ({ ...trial, trial, set })));
-    for (const [at, result] of (await replayAll(project, stage, replays)).entries()) {
-      const { trial, set } = replays[at];
-      const verdict = set === 'first' ? verdictOnFirst(trial.changes, result) : verdictOnSecond(trial.flow, result);
-      trial[set] = { verdict, ...result };
-    }
+    if (!rehearse) await replay(stage, trials, sets);
     return trials;
   } finally {
     await stage.server.stop();
@@ -96,7 +92,7 @@ async function tryApp(app, takes, { checkout, save, sets, rehearse }) {
 }
 
 export async function runRecord(apps, settings) {
-  const { only, styles, paces, sets, recorders, rehearse, save } = settings;
+  const { only, paces, sets, recorders, rehearse, save } = settings;
   const chosen = apps
     .map((app) => ({ ...app, flows: app.flows.filter(({ name }) => only.test(name)) }))
     .filter(({ flows }) => flows.length);
@@ -105,9 +101,7 @@ export async function runRecord(apps, settings) {
       `No flow matches ${only}. There are: ${apps.flatMap(({ flows }) => flows.map(({ name }) => name)).join(', ')}.`,
     );
   const takes = paces.flatMap((pace) =>
-    rehearse
-      ? sets.map((set) => ({ recorder: 'none', pace, set }))
-      : recorders.flatMap((name) => (name === 'ariapath' ? styles : 'codegen')).map((recorder) => ({ recorder, pace })),
+    rehearse ? sets.map((set) => ({ recorder: 'none', pace, set })) : recorders.map((recorder) => ({ recorder, pace })),
   );
   if (save) mkdirSync(save, { recursive: true });
   const trials = [];

@@ -60,6 +60,7 @@ export function missedGoals(results, { rehearse }) {
   const { mended, broken, green } = figuresOf(results);
   return [
     !rehearse && mended < 0.85 * broken && '85% of the broken locators are mended',
+    results.some(({ unjudged }) => unjudged.length) && 'every test passes through the reference locators',
     green > 0 && 'no planted bug turns green',
   ].filter(Boolean);
 }
@@ -71,6 +72,7 @@ export function listing(result, everything) {
     ...(everything ? [result.report] : []),
     ...locators.map(({ name, verdict }) => `${name}: ${verdict}`),
     ...result.withBugs.filter(({ ok }) => ok).map(({ title }) => `"${title}" PASSES, although its bug is there`),
+    ...result.unjudged.map(({ title, error }) => `"${title}" fails through the references, with no bug: ${error}`),
     ...(result.isSpecEdited ? ['A patch edits app.spec.js, which holds no locator. Read it with --save.'] : []),
   ];
 }

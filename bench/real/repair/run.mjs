@@ -48,6 +48,10 @@ async function upgrade({ name, from, to, bugs }, { only, checkout, rehearse, sav
   const env = { BENCH_APP: `http://127.0.0.1:${port}`, BENCH_CALLS: calls.url, BENCH_ONLY: only.source };
   const command = (verb) => project.ariapath([verb, '--', process.execPath, ...PLAYWRIGHT], env).ended;
   const keep = (version) => project.write(`pages-${version}.js`, project.read('pages.js'));
+  function saveProject() {
+    const filter = (path) => !/node_modules|test-results/.test(path);
+    if (save) cpSync(project.folder, join(save, `repair-${name}`), { recursive: true, filter });
+  }
   function apply(version) {
     if (existsSync(join(project.folder, PATCHES[version])))
       execFileSync('git', ['apply', PATCHES[version]], { cwd: project.folder });
@@ -69,6 +73,7 @@ async function upgrade({ name, from, to, bugs }, { only, checkout, rehearse, sav
     const { stdout = '', stderr = '' } = rehearse ? {} : await command('repair');
     const repair = { report: stdout, seconds: Math.round((Date.now() - started) / 1000), testRuns: resets };
     project.write('repair.log', stderr + stdout);
+    saveProject();
     keep('written');
     apply('first');
     const bugTests = Object.keys(bugs).filter((title) => only.test(title));
@@ -80,13 +85,14 @@ async function upgrade({ name, from, to, bugs }, { only, checkout, rehearse, sav
     project.write('app.spec.js', spec);
     project.write('pages.js', comparingPages(project.read('pages-written.js')));
     const tests = await project.test([], env);
-    checkPassed(`The suite fails on ${to.title} with the reference locators and no bug`, tests);
+    const unjudged = tests.filter(({ ok }) => !ok);
     const gone = tests.filter(({ status }) => status === 'skipped').length;
     return {
       name,
       title: `${from.title} to ${to.title}`,
       tests: tests.length,
       gone,
+      unjudged,
       uses,
       withBugs,
       isSpecEdited,
@@ -95,8 +101,7 @@ async function upgrade({ name, from, to, bugs }, { only, checkout, rehearse, sav
   } finally {
     calls.close();
     await server?.stop();
-    const filter = (path) => !/node_modules|test-results/.test(path);
-    if (save) cpSync(project.folder, join(save, `repair-${name}`), { recursive: true, filter });
+    saveProject();
   }
 }
 

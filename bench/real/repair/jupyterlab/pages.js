@@ -15,7 +15,7 @@ export class Shell {
     this.dialogTitle = page.locator('.jp-Dialog-header');
     this.accept = page.locator('.jp-Dialog-footer > button.jp-mod-accept');
     this.cancel = page.getByRole('button', { name: 'Cancel' });
-    this.paletteInput = page.getByPlaceholder('SEARCH');
+    this.paletteInput = page.locator('#command-palette').getByPlaceholder('SEARCH');
     this.lineNumbersCommand = page.getByText('Toggle All Line Numbers');
     this.markdownCard = page.getByText('Markdown File', { exact: true });
     this.commandMode = page.getByText('Mode: Command');
