@@ -42,7 +42,7 @@ for (const [host, { library, command }] of Object.entries(HOSTS)) {
     await (await serveGallery()).close();
     // A dot keeps the bundles out of the project's sources.
     const site = join(folder, '.site');
-    cpSync(join(REPOSITORY, 'fixtures/gallery/dist/tuned'), site, { recursive: true });
+    cpSync(join(REPOSITORY, 'fixtures/gallery/dist/main'), site, { recursive: true });
     for (const name of [host, 'gallery.mjs'])
       cpSync(join(REPOSITORY, 'fixtures/suites', name), join(folder, name), { recursive: true });
     const server = await serveFixtures(site);
@@ -62,9 +62,11 @@ for (const [host, { library, command }] of Object.entries(HOSTS)) {
       const { changed, left, patch } = await report('migrate');
       const logs = takeLogs();
       const total = changed.length + left.length;
-      console.log(`${host}: ${changed.length} of ${total} locators migrated`);
+      const claims = left.filter(({ cause }) => cause === 'claim').length;
+      console.log(`${host}: ${changed.length} of ${total} locators migrated, and ${claims} left for what they claim`);
       expect(total).toBeGreaterThanOrEqual(60);
-      expect(changed.length / total, JSON.stringify(left, null, 1)).toBeGreaterThanOrEqual(0.85);
+      expect(claims).toBeLessThanOrEqual(total / 4);
+      expect(changed.length / (total - claims), JSON.stringify(left, null, 1)).toBeGreaterThanOrEqual(0.85);
       expect(Object.values(logs).filter(Boolean)).toHaveLength(7);
 
       await workspace.succeed(['git', 'apply', patch]);

@@ -41,7 +41,7 @@ test('acts', async ({ page }) => {
 });
 test('checks', async ({ page }) => {
   await expect(page.locator('main h1')).toHaveText('Invoices');
-  await expect(page.locator('#terms')).not.toBeChecked();
+  await expect(page.locator('#export')).not.toBeDisabled();
   await expect(page.locator('tr.row')).toHaveCount(3);
   await expect(page.locator('[data-id="INV-2"] .name')).toHaveText('Bruno Birch');
   await expect(page.locator('td.name').first()).toHaveText('Ada Alder');
@@ -74,7 +74,7 @@ test('migrate writes a patch with what it can prove, and says why it leaves the 
     "'#pay'": expect.stringContaining('"Payment"'),
     "'#go'": `'aria=@*.button("Pay")'`,
     "'main h1'": expect.stringMatching(/^(?!.*Invoices).*main.*heading\[level=1\]'$/),
-    "'#terms'": `'aria=@*.checkbox("I accept")'`,
+    "'#export'": `'aria=@*.button("Export")'`,
   });
   const reasons = pairs(left, 'locator', 'reason');
   for (const [locator, reason] of [

@@ -103,7 +103,7 @@ test('repair leaves a real failure failing, and says what is gone', async ({ wor
     'shop › state': ['expected'],
     'shop › value': [],
     'shop › set': ['expected'],
-    'shop › other row': ['expected'],
+    'shop › other row': [expect.stringMatching(/^(expected|not-found)$/)],
     'shop › count': ['expected'],
   });
   expect(workspace.read('shop.test.js')).toContain("$$('tr.row')");

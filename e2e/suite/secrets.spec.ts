@@ -15,7 +15,7 @@ const PAGE = `<!doctype html><main><h1>Account</h1>
 
 const SUITE = puppeteerSuite(`it('sets', async () => {
   const page = await open();
-  await page.locator('#secret').fill(['tr0ub', 'ador'].join(''));
+  await page.locator('#secret').fill(['tr0', 'ubador'].join(''));
   await page.click('#set');
   await page.locator('.undo').setTimeout(2000).click();
   await page.click('.copy');

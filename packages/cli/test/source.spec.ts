@@ -212,6 +212,26 @@ for (const end of ['\n', '\r\n', '\r', '\u2028']) {
   });
 }
 
+const clicking = (selector: string) => `page.▸click(\`${selector.replace('ID', '$' + '{id}')}\`);`;
+
+for (const [name, template, after, outcome] of [
+  ['keeps its expressions', '.a[id="ID"] > b', '.z[key="7"] b', clicking('.z[key="ID"] b').replace('▸', '')],
+  ['cannot lose one', '#r-ID b', '.row b', BUILT],
+  ['cannot tell which value is which', '[a="ID"]', '[b="7"][c="7"]', BUILT],
+]) {
+  test(`a template ${name}`, () => {
+    const stack = sitesIn({ 'a.js': clicking(template) });
+    const written = new Links(new Project(folder)).find({
+      method: 'click',
+      args: [template.replace('ID', '7')],
+      stack,
+    });
+    const change = changeOf([written], [{ method: 'click', args: [after] }]);
+    expect(typeof change === 'string' ? change : addedBy(change)).toBe(outcome);
+    if (typeof change !== 'string') expect(change.rewrite(['.a[id="8"] > b'])).toEqual(['.z[key="8"] b']);
+  });
+}
+
 test('a report shows calls as their author would write them', () => {
   const calls = [
     { method: 'getByRole', args: ['row', { name: { $regex: '^a', flags: 'i' } }] },

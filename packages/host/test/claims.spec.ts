@@ -10,7 +10,7 @@ const call = (method: string, ...args) => ({ method, args });
 const calls = (given) => (typeof given === 'string' ? [call('locator', given)] : given);
 
 for (const [locator, conditions] of [
-  ['nav > a.on[href="/a b"]:checked', '(tag nav), tag a, class on, attribute /a b, state checked'],
+  ['nav > a.on[href="/a b"]:checked', '(tag nav), other >, tag a, class on, attribute /a b, state checked'],
   ['#a [data-testid=b] >> text=Go >> nth=0', '(hook a), (hook b), text Go, order nth=0'],
   ['li:has-text("a, b") + li:not(.x)', '(tag li), (text a, b), order +, tag li, other :not(.x)'],
   ['a, b', 'other a, b'],
@@ -38,6 +38,8 @@ for (const [from, to, purpose, loss] of [
   ['.alert-info', '@*.alert', 'check', 'class'],
   ['#logout-btn', '@*.button("Log out")', 'check', undefined],
   ['#mute-on', '@*.button("Mute")', 'check', 'hook'],
+  ['ol', '@*.list', 'check', 'tag'],
+  ['h2', '@*.heading("Fees")[level=2]', 'check', 'unique'],
   ['h2', '@*.heading', 'check', 'tag'],
   ['h2', '@*.heading[level=2]', 'check', undefined],
   ['h2:has-text("paid")', '@*.heading("Bill paid")[level=2]', 'check', undefined],
@@ -47,15 +49,19 @@ for (const [from, to, purpose, loss] of [
   [[call('getByRole', 'button', { name: 'Go' })], '@*.button("Go")', 'count', 'text'],
 ] as const) {
   test(`${purpose}: ${JSON.stringify(from)} as ${to}`, () => {
-    expect(lossIn(calls(from), calls(`aria=${to}`), purpose, { roles: { h2: 'heading' } })?.kind).toBe(loss);
+    expect(lossIn(calls(from), calls(`aria=${to}`), purpose, { roles: { h2: 'heading', ol: 'list' } })?.kind).toBe(
+      loss,
+    );
   });
 }
 
 for (const [from, to, changes] of [
-  ['.a > .b', '.a .b', false],
+  ['.a > .b', '.a .b', true],
   ['div.save-btn', '.saveButton', false],
   ['#total', '#sum', false],
   ['#total', '[data-testid=total]', false],
+  ['#premium', '#trial', true],
+  ['.open', '.opening', true],
   ['.total', '.sum', true],
   ['#step-1', '#step-2', true],
   ['#success', '#error', true],
@@ -63,7 +69,7 @@ for (const [from, to, changes] of [
   ['[data-stars="5"]', '[data-stars="1"]', true],
 ] as const) {
   test(`in a check, ${from} as ${to} ${changes ? 'changes a claim' : 'says the same'}`, () => {
-    expect(claimChanged(calls(from), calls(to), 'check', true)).toBe(changes);
+    expect(claimChanged(calls(from), calls(to), 'check', ['cell', 'Total'])).toBe(changes);
   });
 }
 
@@ -71,6 +77,7 @@ for (const [was, now, cause] of [
   ['Saved', 'Not saved', 'opposite'],
   ['Balance 5', 'Balance -5', 'amount'],
   ['Hello Ada', 'Hello %s', 'broken'],
+  ['Checkout', '[missing translation]', 'broken'],
   ['Owner', '[object Object]', 'broken'],
   ['Tea & cake', 'Tea &amp; cake', 'broken'],
   ['Clear all', 'clearAll', 'broken'],

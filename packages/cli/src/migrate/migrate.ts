@@ -1,8 +1,8 @@
 /** `ariapath migrate`: one run writes candidates, a second compares them at every use, and a third acts through them. */
 import type { Candidate } from '@ariapath/host/suite';
-import { changeOf, describeChange, oneLine } from '../source/change.js';
-import { bare, placeOf, textOf } from '../source/file.js';
-import { Links, type WrittenLink } from '../source/links.js';
+import { changeOf, describeChange } from '../source/change.js';
+import { placeOf, textOf } from '../source/file.js';
+import { Links } from '../source/links.js';
 import { deliver } from '../source/patch.js';
 import type { Project } from '../source/project.js';
 import { strayReader } from '../source/trace.js';
@@ -10,10 +10,11 @@ import type { SuiteInvocation } from '../suite/arguments.js';
 import { usesIn } from '../suite/notes.js';
 import { inOrder, placeAt, type Result, skippedIn } from '../suite/report.js';
 import { runSuite } from '../suite/run.js';
+import { Guards } from './guards.js';
 import { type MigrateData, reportOf } from './report.js';
 import { callsOf, candidatesOf, type Target, Targets } from './targets.js';
 import { failingIn, type Migration } from './trial.js';
-import { unseenCalls } from './unused.js';
+import { codeOf, Leftovers } from './unused.js';
 import { evidenceIn, type Refusal, verdictOn } from './verdict.js';
 
 type Verdicts = Map<Target, Migration | Refusal>;
@@ -24,9 +25,9 @@ function migrationTo(candidate: Candidate, { links }: Target): Migration | Refus
   // From the selector, Puppeteer's types tell the function which element it gets.
   const isTyped = /^\$+eval$/.test(chain[0].method) && /\.[cm]?tsx?$/.test(links[0].call.file.path);
   if (isTyped && /(^|[ >+~])(input|select|textarea|a|img|button|option|form)\b[^ >+~]*$/.test(String(chain[0].args[0])))
-    return { reason: "TypeScript takes the element's type from its selector." };
+    return { cause: 'source', reason: "TypeScript takes the element's type from its selector." };
   const change = changeOf(links, calls);
-  return typeof change === 'string' ? { reason: change } : { change, calls };
+  return typeof change === 'string' ? { cause: 'source', reason: change } : { change, calls };
 }
 
 const migrationsIn = (verdicts: Verdicts): Map<Target, Migration> =>
@@ -44,12 +45,12 @@ function withoutShared(verdicts: Verdicts): void {
       (reader) => gone.has(reader),
     );
     if (stray)
-      verdicts.set(target, { reason: `Its string is also read at ${placeOf(stray)}, where the run proves nothing.` });
+      verdicts.set(target, {
+        cause: 'source',
+        reason: `Its string is also read at ${placeOf(stray)}, where the run proves nothing.`,
+      });
   }
 }
-
-const codeOf = ([first, ...rest]: Pick<WrittenLink, 'call'>[]): string =>
-  oneLine(first.call.file.text.slice(bare(first.call.callee).property.start, (rest.at(-1) ?? first).call.end));
 
 const rowOf = ({ anchor, links }: Target) => ({
   ...placeAt(anchor),
@@ -93,14 +94,21 @@ export async function migrate(invocation: SuiteInvocation, project: Project): Pr
   if (!second.passed) return FAILED;
 
   const evidence = evidenceIn(usesIn(second), targets);
+  const guards = new Guards(first, second);
   const verdicts: Verdicts = new Map();
   for (const target of targets.byAnchor.values()) {
     const verdict = verdictOn(target, evidence.get(target) ?? []);
-    verdicts.set(target, 'reason' in verdict ? verdict : migrationTo(verdict, target));
+    if ('reason' in verdict) verdicts.set(target, verdict);
+    else if (guards.has(target, evidence.get(target) ?? []))
+      verdicts.set(target, {
+        cause: 'claim',
+        reason: 'A negative assertion has the same class or id, and only this use shows that it still exists.',
+      });
+    else verdicts.set(target, migrationTo(verdict, target));
   }
   withoutShared(verdicts);
   for (const target of migrationsIn(verdicts).size ? await failingIn(command, migrationsIn(verdicts)) : [])
-    verdicts.set(target, { reason: 'A test failed when it ran through the new locator.' });
+    verdicts.set(target, { cause: 'failed', reason: 'A test failed when it ran through the new locator.' });
   withoutShared(verdicts);
   const outdated = project.changedFiles();
   for (const target of verdicts.keys())
@@ -113,16 +121,7 @@ export async function migrate(invocation: SuiteInvocation, project: Project): Pr
     changed: inOrder(changes.map((change) => ({ ...placeAt(change.anchor), ...describeChange(change) }))),
     left: inOrder([
       ...refused.map(([target, refusal]) => ({ ...rowOf(target), ...refusal })),
-      ...[...targets.refused].map(([name, { links, reason }]) => ({
-        ...placeAt(name),
-        locator: codeOf(links),
-        reason,
-      })),
-      ...unseenCalls(first, links, job).map(([call, reason]) => ({
-        ...placeAt(bare(call.callee).property),
-        locator: codeOf([{ call }]),
-        reason,
-      })),
+      ...new Leftovers(first, links, targets, job).rows(),
     ]),
     needsName: unnamedIn(refused.map(([target]) => target)),
     skipped: skippedIn(project),

@@ -2,10 +2,11 @@
 import type { Delivery } from '../source/patch.js';
 import { deliveryText, type Place, placeText, type Skipped, skippedSection } from '../suite/report.js';
 import type { Block } from '../suite/sections.js';
+import type { Refusal } from './verdict.js';
 
 export interface MigrateData extends Delivery {
   changed: (Place & { before: string; after: string })[];
-  left: (Place & { locator: string; reason: string; detail?: string })[];
+  left: (Place & Refusal & { locator: string })[];
   needsName: (Place & { locator: string; control: string })[];
   skipped: Skipped[];
 }

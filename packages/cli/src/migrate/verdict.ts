@@ -12,6 +12,7 @@ export interface Evidence {
 
 /** Why a locator is left alone. `detail` is what differs among those that have one `reason`. */
 export interface Refusal {
+  cause: 'claim' | 'suggestion' | 'source' | 'not-seen' | 'failed';
   reason: string;
   detail?: string;
 }
@@ -39,6 +40,7 @@ const LOSSES: Record<Loss['kind'], string> = {
   role: checked('a role or a scope'),
   other: checked('a relation'),
   order: 'It selects by a position, and the test may be checking the order.',
+  unique: 'The test also checks that nothing else matches, and its suggestion would match less.',
   narrower: 'The test counts its matches, or may expect none, and another locator would not count the same.',
 };
 
@@ -55,33 +57,34 @@ function lossAt(target: Target, evidence: Evidence[], candidate: Candidate | und
     );
     const { facts } = looks.find(({ facts }) => facts.roles) ?? {};
     const loss = lossIn(chain, calls, purpose, facts);
-    if (mayMatchNothing(purpose) && (loss || isMarkup)) return { reason: LOSSES.narrower };
+    if (mayMatchNothing(purpose) && (loss || isMarkup)) return { cause: 'claim', reason: LOSSES.narrower };
     // With no candidate, only what none could carry is a cause.
     if (loss && (candidate || /^(order|other|attribute)$/.test(loss.kind)))
-      return { reason: LOSSES[loss.kind], detail: loss.source };
+      return { cause: 'claim', reason: LOSSES[loss.kind], detail: loss.source };
   }
   const takesFirst = ({ use, index = 0 }: Evidence): boolean =>
     use.purpose === 'check' && index + chain.length === use.chain.length && looks.some(({ count }) => count > 1);
-  return evidence.some(takesFirst) && conditionsOf(chain).length ? { reason: LOSSES.order } : undefined;
+  return evidence.some(takesFirst) && conditionsOf(chain).length ? { cause: 'claim', reason: LOSSES.order } : undefined;
 }
 
 /** Why the first run gave no candidate. */
 function lackOf(target: Target, evidence: Evidence[]): Refusal {
   const matched = target.comparisons.filter(({ count }) => count);
-  if (!matched.length) return { reason: 'It never matched.' };
+  if (!matched.length) return { cause: 'not-seen', reason: 'It never matched.' };
   const warning = matched.find(({ warned }) => warned)?.warned?.warning;
   const reason = warning
     ? `Its suggestion has a warning. ${warningCause(warning)}`
     : 'No suggestion selects just what it found.';
-  return lossAt(target, evidence, undefined) ?? { reason };
+  return lossAt(target, evidence, undefined) ?? { cause: 'suggestion', reason };
 }
 
 export function verdictOn(target: Target, evidence: Evidence[]): Candidate | Refusal {
   const all = candidatesOf(target);
   if (!all.length) return lackOf(target, evidence);
-  if (evidence.some(({ index }) => index === undefined)) return { reason: 'It is an argument of another locator.' };
+  if (evidence.some(({ index }) => index === undefined))
+    return { cause: 'source', reason: 'It is an argument of another locator.' };
   const written = all.filter((candidate) => !lossAt(target, evidence, candidate));
-  if (!written.length) return lossAt(target, evidence, all[0]) as Refusal;
+  if (!written.length) return lossAt(target, evidence, all.at(-1)) as Refusal;
   const looks = evidence.map(({ use, index }) =>
     use.comparisons.flatMap(({ spans, isEarly }) =>
       spans
@@ -90,12 +93,16 @@ export function verdictOn(target: Target, evidence: Evidence[]): Candidate | Ref
     ),
   );
   const finals = looks.map((each) => each.filter(({ isEarly }) => !isEarly));
-  if (!finals.flat().some(({ count }) => count)) return { reason: 'It matched in only one of the two runs.' };
-  if (finals.some((each) => !each.length)) return { reason: 'One of its uses could not be watched.' };
+  if (!finals.flat().some(({ count }) => count))
+    return { cause: 'not-seen', reason: 'It matched in only one of the two runs.' };
+  if (finals.some((each) => !each.length))
+    return { cause: 'not-seen', reason: 'One of its uses could not be watched.' };
   const same = written.filter(({ selector }) =>
     finals.flat().every((look) => look.same.some((each) => each.selector === selector)),
   );
-  if (!same.length) return { reason: 'No suggestion finds the same elements at every use.' };
+  if (!same.length) return { cause: 'suggestion', reason: 'No suggestion finds the same elements at every use.' };
   const timely = same.find(({ selector }) => !looks.flat().some(({ early }) => early.includes(selector)));
-  return timely ?? { reason: 'Its suggestion matches sooner than it does, and would cut a wait short.' };
+  return (
+    timely ?? { cause: 'claim', reason: 'Its suggestion matches sooner than it does, and would cut a wait short.' }
+  );
 }

@@ -10,7 +10,7 @@ import {
 import { placeOf } from '../source/file.js';
 import type { Attempt, Use } from '../suite/notes.js';
 import { type Mend, type Mender, overlaps, worstOf } from './mends.js';
-import { siteOf } from './misses.js';
+import { missesOf, siteOf } from './misses.js';
 import { keyOf, type Rename, renamed, renamesIn, roleIn } from './renames.js';
 import { unreachedNegatives } from './unreached.js';
 
@@ -42,8 +42,10 @@ export class Negatives {
       // A name that still finds something elsewhere has changed only on the pages of the tests that it broke.
       const isDead = ({ old, mend }: Rename): boolean =>
         !(mend.breaks.some((each) => each.test === key) ? liveHere : this.live).has(keyOf(old));
+      // A count that fails for want of matches is no negative assertion.
+      const misses = missesOf(test);
       const negatives = test.uses.filter(
-        (use) => mayMatchNothing(use.purpose) && !matched.has(siteOf(use) + use.selector),
+        (use) => mayMatchNothing(use.purpose) && !matched.has(siteOf(use) + use.selector) && !misses.includes(use),
       );
       // `filter({ hasNot })` is a negative assertion inside any use.
       const chains = [...negatives.map(({ chain }) => chain), ...test.uses.flatMap(({ inner }) => inner)];

@@ -94,11 +94,12 @@ export class Proof {
       if (this.isAsker(mend, use)) return [];
       const verdict = this.before.get(siteOf(use))?.diagnosis?.verdict;
       const mayPass = use.isDone && !use.diagnosis && !use.hasMatched;
-      if (mayPass && verdict && verdict !== 'found' && verdict !== 'unknown')
+      if (mayPass && verdict && verdict !== 'found' && (verdict !== 'unknown' || use.purpose !== 'action'))
         return [{ kind: 'review', doubt: 'other-use' }];
       // What matched nothing as it was written only follows the new name.
       if (mayMatchNothing(use.purpose) && !use.hasMatched && mend.offer.keepsForm) return [];
-      return claimChanged(from, to, use.purpose, false) ? [{ kind: 'review', doubt: 'claim' }] : [];
+      const changesClaim = use.purpose !== 'action' && (!mend.offer.keepsForm || claimChanged(from, to, use.purpose));
+      return changesClaim ? [{ kind: 'review', doubt: 'claim' }] : [];
     });
   }
 }

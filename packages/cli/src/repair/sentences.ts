@@ -13,7 +13,9 @@ export const VERDICTS: Record<Exclude<Diagnosis['verdict'], 'expected'>, string>
 export const DOUBTS: Record<Doubt, string> = {
   claim: 'The edit changes what an assertion, a wait or a branch says. Is the new page right?',
   place: 'Only its place shows that this is the same element. Is it?',
-  condition: 'The action no longer asks for a state, an amount, a text or a scope. Did the test rest on that?',
+  rival: 'Another control has more of the old words. Which one does the test mean?',
+  condition:
+    'The action no longer asks for a state, an attribute, an amount, a text or a scope. Did the test rest on that?',
   record: 'The words that changed are those that name a record. Is it the same record?',
   'lost-name': 'The control has lost its name or its role. Is that meant?',
   duplicate: 'The locator now matches more than one element. Are the others meant to be there?',

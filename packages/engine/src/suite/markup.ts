@@ -1,5 +1,4 @@
 /** The markup of an element and of the boxes around it. */
-import { familyOf } from '../meaning/look-alikes.js';
 import { unhashed } from '../meaning/markup.js';
 import { SELECTING_ATTRIBUTE } from '../meaning/words.js';
 import { isWritten, lastingClassesOf } from '../meaning/written-names.js';
@@ -21,7 +20,6 @@ export const factsOf = (node: TreeNode): Facts => ({
       .reverse()
       .map((each) => [each.tag, roleOf(each)]),
   ),
-  isField: familyOf(node) === 'field' || familyOf(node) === 'choice',
 });
 
 function meets({ element }: TreeNode, part: string): boolean {

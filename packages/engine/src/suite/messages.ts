@@ -44,8 +44,6 @@ export interface Locators extends Proposal {
 export interface Facts {
   /** The role that each tag has in the element and around it. A tag that gives no role is `generic`. */
   roles?: Record<string, string>;
-  /** The element is a form field, which its id and its label both name. */
-  isField?: boolean;
 }
 
 export interface Comparison extends Proposal {
@@ -69,6 +67,8 @@ export interface Recovered {
   /** Its name, text, placeholder and the like as the page has them, with their amounts. */
   words: string[];
   isControl: boolean;
+  /** Another element that is new has more of the old name than this one. */
+  hasCloserRival?: boolean;
   confidence?: number;
   reasons: string[];
 }

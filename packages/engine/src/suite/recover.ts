@@ -1,5 +1,7 @@
 /** Finds remembered elements again, or says what is known of their absence. */
 import { calledOf, hintOf } from '../meaning/labels.js';
+import { isControl, sameKindAs } from '../meaning/look-alikes.js';
+import { likeness } from '../meaning/text/similarity.js';
 import { fingerprintOf } from '../relocate/fingerprint.js';
 import { type Relocation, rank, relocateIn } from '../relocate/relocate.js';
 import type { Fingerprint } from '../relocate/traits.js';
@@ -30,6 +32,18 @@ function missing(scope: TreeNode, old: Fingerprint, isAmbiguous: boolean): Missi
   const wasThere = !best || context.rivals.some((rival) => successorsOf(rival).includes(best));
   const hasNamesake = old.name && !old.twins && candidates.some(({ node }) => calledOf(node) === old.name);
   return areThere && wasThere && !hasNamesake ? { verdict: 'gone' } : { verdict: 'not-found', nearest };
+}
+
+export function hasCloserRival(node: TreeNode, { name = '', rivals = [] }: Fingerprint): boolean {
+  const own = likeness(name, calledOf(node));
+  const isNew = (text: string): boolean => !rivals.some((rival) => rival.name === text);
+  return (
+    own < 1 &&
+    isControl(node) &&
+    sameKindAs(node)
+      .map(calledOf)
+      .some((text) => likeness(name, text) > own && isNew(text))
+  );
 }
 
 export function recover(

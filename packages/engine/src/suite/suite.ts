@@ -4,7 +4,9 @@ import { isControl } from '../meaning/look-alikes.js';
 import { PageEngine } from '../page/engine.js';
 import { fingerprintOf } from '../relocate/fingerprint.js';
 import { SecretFieldHistory } from '../secrets/field-history.js';
+import { holdsSecret } from '../secrets/text.js';
 import { read } from '../tree/dom.js';
+import { nameOf } from '../tree/name/name.js';
 import { contains } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
 import { compare } from './compare.js';
@@ -24,7 +26,7 @@ import type {
   Wish,
 } from './messages.js';
 import { isSame, propose } from './propose.js';
-import { recover, wordsOn } from './recover.js';
+import { hasCloserRival, recover, wordsOn } from './recover.js';
 
 /** Tickets are used at once, and only the latest are kept. */
 const MAX_HELD = 50;
@@ -36,6 +38,7 @@ const scopesOf = (elements: Element[]): Node[] =>
 export class SuiteScript extends PageEngine {
   private readonly held = new Map<number, Element[]>();
   private readonly history = new SecretFieldHistory();
+  private readonly labels = new Set<string>();
   private lastTicket = 0;
 
   count(elements: Element[]): number {
@@ -69,7 +72,13 @@ export class SuiteScript extends PageEngine {
   /** Looks in the scope if it is one element, or else in the document. */
   recover(scopes: Element[], recollection: Recollection): Recovery {
     const found = recover(this.search(scopes.length === 1 ? scopesOf(scopes)[0] : document).scope, recollection);
-    return 'nodes' in found ? { ...this.recovered(found.nodes, found.reasons), confidence: found.confidence } : found;
+    if (!('nodes' in found)) return found;
+    const { nodes, reasons, confidence } = found;
+    return {
+      ...this.recovered(nodes, reasons),
+      confidence,
+      hasCloserRival: hasCloserRival(nodes[0], recollection.elements[0]),
+    };
   }
 
   /** Of the first held element and each box around it. `parts` are those of a CSS selector. */
@@ -81,7 +90,9 @@ export class SuiteScript extends PageEngine {
   secrets([field]: Element[], typed?: string): string[] {
     if (field) this.history.watch([field]);
     const isSecret = field && typed && this.history.isSecret(field);
-    return [...this.history.secrets(document), ...(isSecret ? [typed] : [])];
+    // To hide the label "Password" for the password "password" would give it away, and leave the field without a name.
+    if (isSecret && holdsSecret(nameOf(this.node(field)), [typed])) this.labels.add(typed);
+    return [...this.history.secrets(document), ...(isSecret ? [typed] : [])].filter((each) => !this.labels.has(each));
   }
 
   /** Whether the first match is the held element, a part of it or a box around it. */

@@ -21,7 +21,6 @@ export interface Case extends Finding {
   cut: number;
   /** The links before this index are the shortest chain that misses. */
   brokenCut: number;
-  isSet?: boolean;
   /** The call that a safe correction gives. */
   corrected?: Draft;
 }
@@ -53,7 +52,7 @@ export class Offers {
     for (const draft of await this.writtenAnew(found)) if (await this.holds(draft, found)) sound.push(draft);
     const offers = sound.map(({ isLooser: _, ...draft }) => {
       const from = this.visit.use.chain.slice(draft.from, draft.to).map(plain);
-      return { ...draft, ...sortEdit(found, from, draft.calls) };
+      return { ...draft, ...sortEdit(found, from, draft.calls, draft.keepsForm) };
     });
     const rankOf = ({ kind, warning }: Offer): number => 2 * EDIT_KINDS.indexOf(kind) + Number(Boolean(warning));
     return offers.sort((a, b) => rankOf(a) - rankOf(b));

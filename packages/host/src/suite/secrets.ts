@@ -3,7 +3,8 @@ import { hideSecrets } from '@ariapath/engine/secrets';
 import type { Visit } from './visit.js';
 
 /** These come from fixed vocabularies, and a password may well be "password". */
-const FIXED = /^(role|roles|tag|type|kind|place|turn|side|verdict|remedy|doubt|cause|file|patch|reviewPatch|written)$/;
+const FIXED =
+  /^(role|roles|tag|type|kind|place|turn|side|verdict|remedy|doubt|reason|cause|file|patch|reviewPatch|written)$/;
 
 /** Plain data with `hide` applied to each text that a page or a user may have written. */
 export function mapTexts<Data>(data: Data, hide: (text: string) => string): Data {

@@ -1,4 +1,5 @@
 /** Whether a replacement still makes the claims of a locator. */
+import { ACTION_ROLES, CHECKABLE_ROLES, FIELD_ROLES, LIST_ROLES } from '@ariapath/engine/meaning';
 import type { Facts } from '@ariapath/engine/suite';
 import type { PlainCall } from '../calls.js';
 import { type Condition, conditionsOf } from './conditions.js';
@@ -6,8 +7,8 @@ import { mayMatchNothing, type Purpose } from './purpose.js';
 import { saysAll } from './words.js';
 
 export interface Loss {
-  /** `narrower`: it asks for more than the locator, where the test may expect no match. */
-  kind: Condition['kind'] | 'narrower';
+  /** It asks for more than the locator: `narrower` where the test may expect no match, and `unique` where just one. */
+  kind: Condition['kind'] | 'narrower' | 'unique';
   source: string;
 }
 
@@ -20,11 +21,13 @@ export const isSameCondition = (a: Condition, b: Condition): boolean =>
 export const conditionsLost = (from: Condition[], to: Condition[]): Condition[] =>
   from.filter((condition) => !to.some((other) => isSameCondition(condition, other)));
 
+const ROLES_OF_SEVERAL_TAGS = [ACTION_ROLES, CHECKABLE_ROLES, FIELD_ROLES, LIST_ROLES];
+
 /** These tags say nothing of an element. */
 const isNeutral = (tag: string): boolean => /^(div|span|html|body)$/.test(tag);
 
 /** Whether an element that meets `others` meets this condition too, or is what the condition names. */
-function follows(condition: Condition, others: Condition[], { roles = {}, isField }: Facts): boolean {
+function follows(condition: Condition, others: Condition[], { roles = {} }: Facts): boolean {
   const { kind, value, isOwn, match } = condition;
   const of = (wanted: Condition['kind']): Condition[] =>
     others.filter((other) => other.kind === wanted && other.isOwn === isOwn);
@@ -34,7 +37,9 @@ function follows(condition: Condition, others: Condition[], { roles = {}, isFiel
       return match === 'part' && said('text').some((words) => words.toLowerCase().includes(value.toLowerCase()));
     case 'tag': {
       const hasLevel = !/^h\d$/.test(value) || said('state').includes(`level=${value[1]}`);
-      return isNeutral(value) || (roles[value] !== 'generic' && said('role').includes(roles[value]) && hasLevel);
+      // A control or a list has several tags, each with its own behaviour, and its role does not say which.
+      const isImplied = roles[value] !== 'generic' && !ROLES_OF_SEVERAL_TAGS.some((group) => group.has(roles[value]));
+      return isNeutral(value) || (isImplied && said('role').includes(roles[value]) && hasLevel);
     }
     // A word of the name would not do: a tab that is called "Active" need not be `.active`.
     case 'class':
@@ -42,7 +47,7 @@ function follows(condition: Condition, others: Condition[], { roles = {}, isFiel
     case 'attribute':
       return /^\[\s*type\s*=/.test(condition.source) && said('role').includes(value);
     case 'hook':
-      return saysAll(said('role', 'text'), value) || Boolean(isOwn && isField && said('text').length);
+      return saysAll(said('role', 'text'), value);
     default:
       return false;
   }
@@ -57,6 +62,13 @@ export function lossIn(from: PlainCall[], to: PlainCall[], purpose: Purpose, fac
   const order = before.find(({ kind }) => kind === 'order');
   const loss = order ?? lost;
   if (loss) return { kind: loss.kind, source: loss.source };
-  const [added] = mayMatchNothing(purpose) ? conditionsLost(after, before) : [];
-  return added && { kind: 'narrower', source: added.source };
+  const gained = conditionsLost(after, before);
+  if (mayMatchNothing(purpose)) return gained[0] && { kind: 'narrower', source: gained[0].source };
+  // A check on `h2` also fails when a second one appears, and one on `heading("Fees")` does not.
+  const standsForOld = ({ kind, isOwn }: Condition): boolean =>
+    before.some(
+      (old) => old.isOwn === isOwn && (kind === 'role' || kind === 'state' || /^(hook|text)$/.test(old.kind)),
+    );
+  const added = gained.find((each) => !standsForOld(each));
+  return added && { kind: 'unique', source: added.source };
 }

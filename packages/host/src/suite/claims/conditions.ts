@@ -141,6 +141,7 @@ function inPart(part: string): Condition[] {
     return inOurs(body) ?? [engine === 'aria' ? text(body.replace(/\[.*/, ''), true, body) : own('other', part)];
   const sequence = compoundsOf(body)?.map(({ lead, simples }) => [
     ...(/[+~]/.test(lead) ? [own('order', lead.trim())] : []),
+    ...(lead.trim() === '>' ? [own('other', '>')] : []),
     ...simples.flatMap(inSimple),
   ]);
   return sequence ? inSequence(sequence) : [own('other', part)];

@@ -7,7 +7,7 @@ import { conditionsLost } from './carry.js';
 import { accepts, type Condition, conditionsOf } from './conditions.js';
 import { amountsIn, type Finding, type Rewording, rewordingIn } from './likely-bug.js';
 import { mayMatchNothing, type Purpose } from './purpose.js';
-import { isRespelt, lettersOf, wordsIn } from './words.js';
+import { isRespelt, lettersOf, saysAll, wordsIn } from './words.js';
 
 /** From the safest. */
 export const EDIT_KINDS = ['same-meaning', 'reworded', 'review'] as const;
@@ -15,7 +15,8 @@ export const EDIT_KINDS = ['same-meaning', 'reworded', 'review'] as const;
 export type EditKind = (typeof EDIT_KINDS)[number];
 
 /** Why an edit is for review. */
-export type Doubt = 'claim' | 'place' | 'condition' | 'record' | 'lost-name' | 'duplicate' | 'other-use' | 'negative';
+export type Doubt =
+  'claim' | 'place' | 'rival' | 'condition' | 'record' | 'lost-name' | 'duplicate' | 'other-use' | 'negative';
 
 export type Sorting = { kind: 'same-meaning' | 'reworded'; doubt?: undefined } | { kind: 'review'; doubt: Doubt };
 
@@ -41,6 +42,16 @@ function keepsWords({ was, now }: Rewording): boolean {
   return lettersOf(was) === lettersOf(now) || (kept > 0 && (kept === fresh.length || kept >= MOST_WORDS * old.length));
 }
 
+/** "Edit Ada" and "Edit Bo": after the same start, one proper name stands for another. */
+function swapsName({ was, now }: Rewording): boolean {
+  const [old, fresh] = [was, now].map((text) => text.split(' '));
+  const hasOwnName = (words: string[], others: string[]): boolean =>
+    words
+      .slice(1)
+      .some((word) => /^["“']?\p{Lu}|@/u.test(word) && !others.some((other) => lettersOf(other) === lettersOf(word)));
+  return old[0] === fresh[0] && hasOwnName(old, fresh) && hasOwnName(fresh, old);
+}
+
 function restsOnPlace(finding: Finding): boolean {
   const { before, now, confidence = 1, holdsTarget } = finding;
   const isInItsRecord = Boolean(before.item?.keys[0]) && before.item?.keys[0] === now.item?.keys[0];
@@ -53,31 +64,30 @@ const isOtherValue = (was: string, now: string): boolean =>
   areOpposites(was, now) || amountsIn(was).join() !== amountsIn(now).join();
 
 /**
- * The first claim of a use that an edit changes. A tag, a wrapper and the spelling of a class or an id may change. An
- * id may also get a wholly new name, where `isKnown` says that nothing else of its element has changed.
+ * Whether an edit changes a claim of a use. A wrapper and the spelling of a class or an id may change. An id may also
+ * get a wholly new name if it said no more than `unchanged`, the role and the words that its element still has.
  */
-export function claimChanged(from: PlainCall[], to: PlainCall[], purpose: Purpose, isKnown: boolean): boolean {
+export function claimChanged(from: PlainCall[], to: PlainCall[], purpose: Purpose, unchanged: string[] = []): boolean {
   if (purpose === 'action') return false;
   const [before, after] = [conditionsOf(from), conditionsOf(to)];
   const [lost, gained] = [conditionsLost(before, after), conditionsLost(after, before)];
   const isRenamed = (old: Condition, { kind, value, isOwn }: Condition): boolean => {
     if (isOwn !== old.isOwn) return false;
-    if (old.kind === 'tag') return kind === 'tag' && isKnown && isOwn && !/^h\d$/.test(old.value);
     if (![old.kind, kind].every((each) => each === 'class' || each === 'hook')) return false;
     if (isRespelt(old.value, value)) return true;
     const isVariant =
       wordsIn(old.value).some((word) => wordsIn(value).includes(word)) || isOtherValue(old.value, value);
-    return isKnown && isOwn && old.kind === 'hook' && kind === 'hook' && !isVariant;
+    return saysAll(unchanged, old.value) && isOwn && old.kind === 'hook' && kind === 'hook' && !isVariant;
   };
   const isWrapper = ({ kind, value }: Condition): boolean => kind === 'tag' && /^(div|span)$/.test(value);
   if (lost.some((old) => !isWrapper(old) && !gained.some((each) => isRenamed(old, each)))) return true;
   return mayMatchNothing(purpose) && gained.length > lost.length;
 }
 
-function isUnchanged(finding: Finding): boolean {
+function unchangedWordsOf(finding: Finding): string[] {
   const { before, now } = finding;
   const traits = ['role', 'name', 'label', 'classes', 'icon', 'url', 'hooks', 'scope', 'heading'] as const;
-  return Boolean(before.name ?? before.label) && traits.every((trait) => before[trait] === now[trait]);
+  return traits.every((trait) => before[trait] === now[trait]) ? [now.role, now.name ?? now.label ?? ''] : [];
 }
 
 /** An action's locator is a handle, but it must not come to act in another state, scope or record. */
@@ -92,14 +102,20 @@ function dropsCondition(finding: Finding, lost: Condition[], gained: Condition[]
     now.column,
   ];
   const hasMoved = (['scope', 'heading'] as const).every((trait) => before[trait] !== now[trait]);
+  // Nothing but classes picked the element from others that are called the same, so one of them told a state.
+  const toldFromTwins =
+    Boolean(before.twins) &&
+    !finding.isSet &&
+    finding.conditions.every(({ kind }) => kind === 'class' || kind === 'tag');
   return lost.some((condition) => {
     const { kind, value, isOwn } = condition;
     if (kind === 'state') return !/^(visible|enabled|level)/.test(value);
     if (kind === 'text') return !isOwn && !context.some((text) => text && accepts(condition, text));
     if (kind === 'class' && isStateClass(value) && !gained.some((each) => isRespelt(value, each.value))) return true;
     const successors = gained.filter((each) => each.kind === kind && each.isOwn === isOwn);
-    if (kind === 'attribute' && !gained.some((each) => each.value === value))
-      return successors.length > 0 || !/\[(type|href|for|class)\b/.test(condition.source);
+    if (kind === 'class' && !successors.length && toldFromTwins) return true;
+    if (kind === 'attribute')
+      return !gained.some((each) => each.value === value) && !/^\[\s*(class|id)\b/.test(condition.source);
     if (/^(class|hook)$/.test(kind) && successors.some((each) => isOtherValue(value, each.value))) return true;
     return !isOwn && hasMoved;
   });
@@ -113,17 +129,19 @@ function sortRewording(finding: Finding, change: Rewording): Sorting {
   if (confidence === undefined) return { kind: 'reworded' };
   const namesRecord = before.item?.kind === 'record' && before.item.keys.includes(before.name ?? '');
   if (namesRecord && !keepsIdentifier(finding)) return review('record');
+  if (swapsName(change)) return review('record');
+  if (finding.hasCloserRival) return review('rival');
   if (holdsTarget && !isControl) return { kind: 'reworded' };
   const isShown = keepsIdentifier(finding) || keepsWords(change);
   return isShown && !restsOnPlace(finding) ? { kind: 'reworded' } : review('place');
 }
 
-export function sortEdit(finding: Finding, from: PlainCall[], to: PlainCall[]): Sorting {
+export function sortEdit(finding: Finding, from: PlainCall[], to: PlainCall[], keepsForm: boolean): Sorting {
   const { before, now, purpose, isTooMany } = finding;
   const change = rewordingIn(finding);
   if (isTooMany && (purpose !== 'action' || (now.twins ?? 0) > (before.twins ?? 0))) return review('duplicate');
   if (purpose !== 'action') {
-    if (claimChanged(from, to, purpose, isUnchanged(finding))) return review('claim');
+    if (!keepsForm || claimChanged(from, to, purpose, unchangedWordsOf(finding))) return review('claim');
     const isReordered = conditionsOf(from).some(({ kind }) => kind === 'order') && before.place !== now.place;
     if (change || before.role !== now.role || isReordered) return review('claim');
     return restsOnPlace(finding) ? review('place') : { kind: 'same-meaning' };

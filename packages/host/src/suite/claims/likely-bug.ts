@@ -16,6 +16,7 @@ export interface Finding extends Recovered {
   typed: string[];
   /** The locator matches more than one element, where it may match only one. */
   isTooMany?: boolean;
+  isSet?: boolean;
   /** The element is a scope, and holds the element that the use is after. */
   holdsTarget?: boolean;
 }
@@ -35,6 +36,8 @@ const LEAKS = [
   /(?<![\p{L}\d])(undefined|NaN|null|Infinity|Invalid Date)(?![\p{L}\d])|\[object \w+\]|\ufffd/u,
   // A template, or markup that is shown as text.
   /\{\{|[$%#]\{|\{\w+\}|%(\d\$)?[sd]\b|%\w+%|<%|<\/?[a-z]+>|&#?\w+;/,
+  // A placeholder in the marks that translation tools put around it.
+  /\[(?!\w\])[^\]]*\p{L}{3}[^\]]*\]$|^\[.+\]|\?\?|^!.+!$|\b(TODO|FIXME)\b/u,
   // A message key. Among other words, one with a single dot may be a file's name.
   /^(?:[a-z]\w+(?:[.:_][a-zA-Z][\w-]+)+|[A-Z]\w+(?:\.[A-Z]\w+)+|[a-z]{2,}(?:[A-Z][a-z]+)+)$/,
   /(?<!\S)(?:[a-z]\w+(?:\.[a-zA-Z][\w-]+){2,}|[A-Z]{2,}(?:[._][A-Z]{2,})+)(?!\S)/,

@@ -8,11 +8,13 @@ export const wordsIn = (text: string): string[] =>
 
 export const lettersOf = (text: string): string => wordsIn(text).join('');
 
-/** "btn" for "button", and "nav" for "navigation". */
-function abbreviates(short: string, word: string): boolean {
-  const consonants = word.replace(/(?<=.)[aeiou]/g, '').replace(/(.)\1/g, '$1');
-  return short.length > 2 && (word.startsWith(short) || short === consonants);
-}
+/** "btn" for "button". */
+const isContraction = (short: string, word: string): boolean =>
+  short.length > 2 && short === word.replace(/(?<=.)[aeiou]/g, '').replace(/(.)\1/g, '$1');
+
+/** Also "nav" for "navigation". */
+const abbreviates = (short: string, word: string): boolean =>
+  isContraction(short, word) || (short.length > 2 && word.startsWith(short));
 
 /** Whether some texts say every word of an id or a class. */
 export function saysAll(texts: string[], token: string): boolean {
@@ -22,9 +24,13 @@ export function saysAll(texts: string[], token: string): boolean {
   return wordsIn(token).length > 0 && wordsIn(token).every(isSaid);
 }
 
-/** `todo-count` and `todoCount`, or `save-btn` and `saveButton`. */
-export const isRespelt = (a: string, b: string): boolean =>
-  wordsIn(a).length === wordsIn(b).length ? saysAll([a], b) || saysAll([b], a) : lettersOf(a) === lettersOf(b);
+/** `todo-count` and `todoCount`, or `save-btn` and `saveButton`. Another ending is another word: `open` is not `opening`. */
+export function isRespelt(a: string, b: string): boolean {
+  const [first, second] = [wordsIn(a), wordsIn(b)];
+  const isSame = (word: string, at: number): boolean =>
+    word === second[at] || isContraction(word, second[at]) || isContraction(second[at], word);
+  return lettersOf(a) === lettersOf(b) || (first.length === second.length && first.every(isSame));
+}
 
 /** From 0 to 1: the share of their runs of three letters that two tokens have in common. */
 export function resemblance(a: string, b: string): number {
