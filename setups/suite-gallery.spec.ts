@@ -74,8 +74,12 @@ for (const [host, { library, command }] of Object.entries(HOSTS)) {
       expect(takeLogs()).toEqual(logs);
 
       redesign(site);
-      const { repaired } = await report('repair', '--write');
-      expect(repaired.map(({ after }) => /"(.*)"/.exec(after)?.[1]).sort()).toEqual(Object.values(REDESIGN).sort());
+      const { repaired, review, reviewPatch } = await workspace.report(['repair', '--write'], command, 1);
+      const wordsIn = (rows) => rows.map(({ after }) => /"(.*)"/.exec(after)?.[1]).sort();
+      expect(wordsIn([...repaired, ...review])).toEqual(Object.values(REDESIGN).sort());
+      // That switch has no id or name, and its verb has changed.
+      expect(wordsIn(review)).toEqual(['Email me offers']);
+      await workspace.succeed(['git', 'apply', reviewPatch]);
       takeLogs();
       await workspace.succeed(command);
       expect(takeLogs()).toEqual(logs);

@@ -4,7 +4,7 @@ import { lossIn } from '../src/suite/claims/carry.js';
 import { conditionsOf } from '../src/suite/claims/conditions.js';
 import { claimChanged } from '../src/suite/claims/edit-kind.js';
 import { likelyBugIn } from '../src/suite/claims/likely-bug.js';
-import { cssEdits, cssPartsOf } from '../src/suite/css-edits.js';
+import { cssEdits, cssPartsOf, withoutStructure } from '../src/suite/css-edits.js';
 
 const call = (method: string, ...args) => ({ method, args });
 const calls = (given) => (typeof given === 'string' ? [call('locator', given)] : given);
@@ -124,3 +124,10 @@ for (const [selector, lineage, first] of [
     expect(cssEdits(selector, markup, ['btn'])[0]?.selector).toBe(first);
   });
 }
+
+test('a selector without its structure keeps all that names an element', () => {
+  expect(['div.dialog > li[id="a>b"] > a:visible', '.a .b'].map(withoutStructure)).toEqual([
+    '.dialog [id="a>b"] a:visible',
+    undefined,
+  ]);
+});

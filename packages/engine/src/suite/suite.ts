@@ -9,7 +9,7 @@ import { read } from '../tree/dom.js';
 import { nameOf } from '../tree/name/name.js';
 import { contains } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
-import { compare } from './compare.js';
+import { compare, leadsTo } from './compare.js';
 import { locatorsFor } from './locators.js';
 import { markupAround } from './markup.js';
 import type {
@@ -79,6 +79,22 @@ export class SuiteScript extends PageEngine {
       confidence,
       hasCloserRival: hasCloserRival(nodes[0], recollection.elements[0]),
     };
+  }
+
+  /** The matches as if they had been found again, if there are just so many. */
+  describe(elements: Element[], count: number): Recovered | null {
+    const tree = elements.length === count && this.node(elements[0]).tree;
+    return tree
+      ? this.recovered(
+          elements.map((element) => tree.node(element)),
+          [],
+        )
+      : null;
+  }
+
+  /** Whether a click on the one match would go to the held element, as one on a component's host goes to its button. */
+  leadsTo(elements: Element[], ticket: number): boolean {
+    return elements.length === 1 && leadsTo(this.node(elements[0]), this.heldUnder(ticket)[0]);
   }
 
   /** Of the first held element and each box around it. `parts` are those of a CSS selector. */

@@ -109,3 +109,14 @@ export function cssEdits(selector: string, lineage: Markup[], hadClasses?: strin
     isLooser,
   }));
 }
+
+/** The selector with all its ids, classes and attributes, but no child combinator, and no tag beside one of those. */
+export function withoutStructure(selector: string): string | undefined {
+  const compounds = compoundsOf(selector)?.map(({ lead, simples }, index) => {
+    const isNamed = simples.some(({ kind }) => kind !== 'tag' && kind !== 'pseudo');
+    const kept = simples.filter(({ kind }) => kind !== 'tag' || !isNamed);
+    return (index && lead.trim() === '>' ? ' ' : lead) + kept.map(({ source }) => source).join('');
+  });
+  const text = compounds?.join('');
+  return text === selector.trim() ? undefined : text;
+}

@@ -61,8 +61,12 @@ export class Offers {
   private async holds(draft: Draft, { cut, ticket, isSet }: Case): Promise<boolean> {
     if (JSON.stringify(draft.calls).includes(HIDDEN)) return false;
     const { visit } = this;
-    if (!(await visit.ask(this.callsAt(cut, draft), 'isHeld', ticket, visit.wantsAt(cut)).catch(() => false)))
-      return false;
+    const calls = this.callsAt(cut, draft);
+    const mayBeNested = draft.keepsForm && cut === visit.use.chain.length && /click|hover|tap/.test(visit.use.action);
+    const isFound = async (): Promise<boolean | undefined> =>
+      (await visit.ask(calls, 'isHeld', ticket, visit.wantsAt(cut))) ||
+      (mayBeNested && visit.ask(calls, 'leadsTo', ticket));
+    if (!(await isFound().catch(() => false))) return false;
     const isLast = !visit.use.chain.slice(draft.to, cut).some(selects);
     return !draft.isLooser || !isLast || isSet || (await visit.ask(this.callsAt(draft.to, draft), 'count')) === 1;
   }

@@ -23,7 +23,7 @@ export type Sorting = { kind: 'same-meaning' | 'reworded'; doubt?: undefined } |
 const review = (doubt: Doubt): Sorting => ({ kind: 'review', doubt });
 
 /** The confidence that relocation gives an answer for which only its place speaks. */
-const BY_PLACE = 0.5;
+export const BY_PLACE = 0.5;
 /** With this share of its words kept, a text needs nothing else to show that it is the same. */
 const MOST_WORDS = 0.75;
 
