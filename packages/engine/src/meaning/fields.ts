@@ -3,7 +3,7 @@
 import { RANGE_ROLES } from '../aria/roles.js';
 import { selectAll } from '../tree/dom.js';
 import { flatParent } from '../tree/flat-tree.js';
-import { inherited, memo, once } from '../tree/memo.js';
+import { inherited, memo, nearest, once } from '../tree/memo.js';
 import { referencesOf } from '../tree/references.js';
 import { inputType, isEditingHost } from '../tree/role/conditions.js';
 import { roleOf } from '../tree/role/role.js';
@@ -67,3 +67,6 @@ export function isFieldContent(node: TreeNode): boolean {
   const parent = flatParent(node);
   return parent !== null && isInField(parent) && isInField(node) && !holdsValue(node);
 }
+
+/** The field that an element is or is in. Unlike `isInField`, it reads nothing of the rest of the page. */
+export const fieldAround = nearest(flatParent, holdsValue);

@@ -3,7 +3,7 @@
 import { contains } from '../tree/structure.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
-import { isInField } from './fields.js';
+import { fieldAround } from './fields.js';
 import { identityOf, type Key, namedRecordOf } from './identity.js';
 import { textsInSlot, textsOfRecord } from './record-texts.js';
 import { isStatus, isTime } from './status.js';
@@ -25,7 +25,7 @@ export function textKindOf(holder: TreeNode, text = visibleText(holder)): TextKi
   if (at === 0 && identity?.certainty !== 'doubtful' && !editorAround(holder)) return 'identity';
   if (
     at >= 0 ||
-    isInField(holder) ||
+    fieldAround(holder) ||
     !hasWord(text) ||
     isTime(holder) ||
     isStatus({ text, holder }) ||
