@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { expect, type Project, test } from '../e2e/cli/command.js';
 import { clickOn } from '../e2e/cli/person.js';
 import { runPlaywright, writeShop } from '../e2e/cli/shop-project.js';
+import { makeProject } from './project.js';
 
 const leftovers = ({ folder }: Project) => readdirSync(folder).filter((name) => name.startsWith('.ariapath'));
 
@@ -31,15 +32,22 @@ test('a recording repeats nothing of the configuration, is checked, and passes i
 
 test("a recording on a phone, in Playwright's style, needs no ariapath", async ({ project }) => {
   await writeShop(project, 'mjs');
-  const args = ['--config', 'playwright.config.mjs', '--project', 'Phone', '--style', 'playwright'];
+  const args = [
+    '--config',
+    'playwright.config.mjs',
+    '--project',
+    'Phone',
+    '--style',
+    'playwright',
+    '--ignore',
+    '/INV-\\d+/',
+  ];
   const { page, interrupt } = await project.attend(['record', 'orders', ...args]);
   expect(await page.$eval('#who', (heading) => heading.textContent)).toContain('fr-FR');
-  await clickOn(page, '#export');
+  await clickOn(page, '#second');
   const { code, stdout } = await interrupt();
-  expect(stdout).toMatch(
-    /from '@playwright\/test';[\s\S]*goto\('\/orders'\);\n.*getByRole\('button', \{ name: 'Export'/,
-  );
-  expect(stdout).not.toMatch(/ariapath|aria=|test\.use/);
+  expect(stdout).toMatch(/from '@playwright\/test';[\s\S]*goto\('\/orders'\);\n.*getByRole\('row'.*Bruno Birch/);
+  expect(stdout).not.toMatch(/ariapath|aria=|test\.use|INV/);
   expect(code).toBe(0);
 });
 
@@ -53,6 +61,13 @@ test("pick prints Playwright's locator, with a configuration in another folder a
   await page.waitForFunction(() => document.documentElement.children.length > 2);
   await clickOn(page, 'h1').catch(() => {});
   expect(await ended).toMatchObject({ code: 0, stdout: expect.stringMatching(/^page.getByRole\('heading'.*\)\n$/) });
+});
+
+test('an installed package opens the page with the oldest Playwright and its fixtures', async () => {
+  const project = await makeProject({ dependencies: { '@playwright/test': '1.50.1' } });
+  await writeShop({ write: (name, text) => project.write({ [name]: text }) });
+  const { stdout } = await project.succeed('ariapath', ['tree', '/orders', '--import', './support/fixtures']);
+  expect(stdout).toContain('heading("user ada, de-DE, 900, extended")');
 });
 
 test('what keeps a project from giving a page is named', async ({ project }) => {

@@ -75,7 +75,8 @@ export function configure(exported: Config & { default?: Config }, folder: strin
     const needed = new Set([chosen]);
     for (const project of needed)
       for (const other of config.projects ?? []) if (neededBy(project).includes(other.name ?? '')) needed.add(other);
-    const projects = [...needed].map((each) => (each === chosen ? forCommand(config, each, invocation, spec) : each));
+    const kept = config.projects?.filter((each) => needed.has(each)) ?? [chosen];
+    const projects = kept.map((each) => (each === chosen ? forCommand(config, each, invocation, spec) : each));
     return { ...config, projects, globalTimeout: 0, shard: null };
   } catch (error) {
     const { kind, message } = toFailure(error);

@@ -55,7 +55,7 @@ function projectOf(command: string, page: string, values: Values): ProjectChoice
   return project;
 }
 
-function targetOf(values: Values, project: ProjectChoice | undefined): Invocation['target'] {
+function hostToWriteFor(values: Values, project: ProjectChoice | undefined): Invocation['target'] {
   const reason = project ? 'a Playwright project' : values.style === 'playwright' && '--style playwright';
   const target = oneOf('target', values.target ?? (reason ? 'playwright' : projectHost()), ['playwright', 'puppeteer']);
   if (reason && target === 'puppeteer') refuse(`--target puppeteer does not go with ${reason}.`);
@@ -102,7 +102,7 @@ export function readArguments(args: string[]): Invocation | 'help' | 'version' {
     timeout: wholeNumber('timeout', values.timeout, 2 ** 31 - 1) ?? 30_000,
     hasWindow: (command === 'pick' || command === 'record') && !values.headless,
     debuggingPort: wholeNumber('remote-debugging-port', values['remote-debugging-port'], 65_535),
-    target: targetOf(values, project),
+    target: hostToWriteFor(values, project),
     output,
     force: Boolean(values.force),
     check: Boolean(values.check),
