@@ -46,7 +46,9 @@ test("a recording on a phone, in Playwright's style, needs no ariapath", async (
   expect(await page.$eval('#who', (heading) => heading.textContent)).toContain('fr-FR');
   await clickOn(page, '#second');
   const { code, stdout } = await interrupt();
-  expect(stdout).toMatch(/from '@playwright\/test';[\s\S]*goto\('\/orders'\);\n.*getByRole\('row'.*Bruno Birch/);
+  expect(stdout).toMatch(
+    /from '@playwright\/test';[\s\S]*goto\('\/orders'\);\n( *\/\/.*\n)?.*getByRole\('row'.*Bruno Birch/,
+  );
   expect(stdout).not.toMatch(/ariapath|aria=|test\.use|INV/);
   expect(code).toBe(0);
 });

@@ -124,9 +124,9 @@ for (const [runner, version, imports, args] of [
   test(`${runner}: the time-out is lifted for a recording`, async () => {
     const suite = `import { createRequire } from 'node:module'; ${imports}
       const { lift, step } = createRequire(import.meta.url)('./probe.cjs');
-      it('slow', async () => { lift(); await step('s', 1500); });`;
+      it('slow', async () => { await step('a', 0); lift(); await step('b', 1500); });`;
     const project = await makeProject({ dependencies: { [runner]: version }, files: { 'one.test.mjs': suite } });
-    expect(await attemptsOf(project, [runner, ...args])).toEqual(['one.test.mjs, slow, passed: s']);
+    expect(await attemptsOf(project, [runner, ...args])).toEqual(['one.test.mjs, slow, passed: a b']);
   });
 }
 
