@@ -132,7 +132,10 @@ test('a locator in a poll is repaired, also in a serial test that did not run at
   await workspace.report(['remember'], command);
   workspace.write({ 'shop.html': redesigned(SHOP, { 'id="save"': 'id="send"', '>Export<': '>Export all<' }) });
   const { repaired } = await workspace.report(['repair'], command);
-  expect(repaired).toMatchObject([{ after: "'#send'" }, { after: `locator('aria=@*.button("Export all")')` }]);
+  expect(repaired).toMatchObject([
+    { after: "'#send'" },
+    { after: `getByRole('button', { name: 'Export all', exact: true })` },
+  ]);
 });
 
 for (const version of ['1.50.1', pinned('@playwright/test')['@playwright/test']]) {
@@ -147,7 +150,7 @@ for (const version of ['1.50.1', pinned('@playwright/test')['@playwright/test']]
     });`);
     workspace.write({ 'playwright.config.mjs': playwrightConfig(), 'shop.html': SHOP, 'shop.spec.ts': spec });
     const command = ['node_modules/.bin/playwright', 'test'];
-    expect((await workspace.report(['migrate', '--write'], command)).changed).toHaveLength(4);
+    expect((await workspace.report(['migrate', '--write'], command)).changed).toHaveLength(3);
     await workspace.report(['remember'], command);
     workspace.write({ 'shop.html': redesigned(SHOP, { '"Contact"': '"Contact us"' }) });
     const { repaired } = await workspace.report(['repair'], command);
