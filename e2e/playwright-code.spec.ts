@@ -109,7 +109,7 @@ test('pick takes the style', async ({ page }) => {
 
 test('another style, and Puppeteer, are refused', async ({ page, driverFor }) => {
   await page.setContent('<button>Save</button>');
-  expect(await suggestSelector(page.locator('button'), { style: 'ariapath' })).not.toHaveProperty('code');
+  expect(await suggestSelector(page.locator('button'), { style: 'paths' })).not.toHaveProperty('code');
   await expect(suggestSelector(page.locator('button'), { style: 'cypress' })).rejects.toThrow('"playwright"');
   const { adapter, open, target } = await driverFor('puppeteer');
   await open('<button>Save</button>');

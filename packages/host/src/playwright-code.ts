@@ -6,12 +6,12 @@ import { type Warning, withWarnings } from '@ariapath/engine/suggest';
 import { disposeQuietly, type Host, type HostElement, type HostFrame, type Place } from './host.js';
 import { ask } from './page-engine.js';
 
-export type Style = 'ariapath' | 'playwright';
+export type Style = 'paths' | 'playwright';
 
 export const styleRules = (host: Host): Rules => ({
   style: host.runLocator
-    ? oneOf('ariapath', 'playwright')
-    : ['"ariapath" here, since only Playwright can check its own locators', (value) => value === 'ariapath'],
+    ? oneOf('paths', 'playwright')
+    : ['"paths" here, since only Playwright can check its own locators', (value) => value === 'paths'],
 });
 
 export interface CheckedLocator {
