@@ -14,6 +14,7 @@ import { filterFor, shownValue } from './describe.js';
 
 /** In a longer text, a near miss of a few words is chance. */
 const MAX_SEARCHED_WORDS = 40;
+const OWN_TEXT_ATTRIBUTES = ['name', 'text', 'placeholder', 'alt', 'title'];
 const PARTIAL_OPERATORS = ['*=', '^=', '$=', '~='];
 
 export function wantedText(search: Search, { value }: AttributeFilter): string {
@@ -28,7 +29,7 @@ export function wantedText(search: Search, { value }: AttributeFilter): string {
 export const identifies = (filter: Filter): filter is AttributeFilter =>
   filter.kind === 'attribute' && ATTRIBUTES.get(filter.name)?.type === 'text' && !/^(value|role$)/.test(filter.name);
 
-export const isOwnText = ({ name }: AttributeFilter): boolean => /^(name|text|placeholder|alt|title)$/.test(name);
+export const isOwnText = ({ name }: AttributeFilter): boolean => OWN_TEXT_ATTRIBUTES.includes(name);
 
 export function textsOf(node: TreeNode, name: string): string[] {
   const texts = (ATTRIBUTES.get(name) as Attribute).read(node) ?? [];
