@@ -63,6 +63,8 @@ export class Tree {
   readonly top: TreeNode;
   /** Whether the browser can be asked about styles and boxes. */
   readonly hasLayout: boolean;
+  /** For a caller that works on a part of a large page: the elements that a search by markup passes over. */
+  leavesOut?: (element: Element) => boolean;
   private readonly nodes = new Map<Element, TreeNode>();
 
   constructor(
