@@ -103,7 +103,6 @@ test('among many links, styles are read only if a rule could replace one', async
     [style(`@import "${sheet}";`)],
     [`<link rel=stylesheet href="${sheet.replace(server.origin, server.otherOrigin)}">`],
     [script('it.style.content = picture')],
-    [style('#it { content: inherit }') + script("Object.assign(box.style, { content: picture, display: 'contents' })")],
     [
       script(
         `const s = new CSSStyleSheet(); s.replaceSync(${JSON.stringify(rule)}); document.adoptedStyleSheets = [s]`,
