@@ -1,4 +1,5 @@
 /** Finds remembered elements again, or says what is known of their absence. */
+import { firstUnder } from '../meaning/descendants.js';
 import { calledOf, hintOf } from '../meaning/labels.js';
 import { isControl, sameKindAs } from '../meaning/look-alikes.js';
 import { likeness } from '../meaning/text/similarity.js';
@@ -7,6 +8,7 @@ import { type Relocation, rank, relocateIn } from '../relocate/relocate.js';
 import type { Fingerprint } from '../relocate/traits.js';
 import { normalize } from '../syntax/text.js';
 import { nameOf } from '../tree/name/name.js';
+import { roleOf } from '../tree/role/role.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
 import type { Missing, Recollection } from './messages.js';
@@ -46,6 +48,12 @@ export function hasCloserRival(node: TreeNode, { name = '', rivals = [] }: Finge
   );
 }
 
+/** A component's host may have the old control's classes and title, while the control itself is inside it. */
+function withOldRole(node: TreeNode, role: string): TreeNode {
+  const isIt = (inner: TreeNode): boolean => roleOf(inner) === role && calledOf(inner) === calledOf(node);
+  return (roleOf(node) === 'generic' && role !== 'generic' && firstUnder(node, isIt)) || node;
+}
+
 export function recover(
   scope: TreeNode,
   { count, elements }: Recollection,
@@ -53,7 +61,7 @@ export function recover(
   const answers = elements.map((fingerprint) => relocateIn(scope, fingerprint));
   const found = answers.filter((answer) => typeof answer !== 'string');
   if (!found.length) return missing(scope, elements[0], answers[0] === 'ambiguous');
-  const ends = found.map(({ element }) => scope.tree.node(element));
+  const ends = found.map(({ element }) => withOldRole(scope.tree.node(element), elements[0].role));
   const nodes = count === 1 ? ends : peersOf(ends, count);
   if (!nodes) return { verdict: 'not-found', nearest: fingerprintOf(ends[0]) };
   return { nodes, reasons: found[0].reasons, confidence: Math.min(...found.map(({ confidence }) => confidence)) };

@@ -1,15 +1,15 @@
 /** Finds the part of a locator that broke, the elements that it stood for, and what has become of them. */
-import type { Recollection, Recovered, Recovery } from '@ariapath/engine/suite';
+import type { Recollection, Recovery } from '@ariapath/engine/suite';
 import { has } from '../host.js';
 import type { Call } from '../observer/use.js';
-import { entersFrame, plain, selects, takesSelector } from './calls.js';
+import { entersFrame, plain, selects } from './calls.js';
 import { conditionsOf } from './claims/conditions.js';
 import { BY_PLACE } from './claims/edit-kind.js';
 import { likelyBugIn } from './claims/likely-bug.js';
-import { withoutStructure } from './css-edits.js';
 import type { Entry } from './memory.js';
 import { type Case, Offers } from './offers.js';
 import type { Diagnosis } from './protocol.js';
+import { restructured } from './restructured.js';
 import type { Replacement } from './revisions.js';
 import { asOurSelector } from './rewording.js';
 import type { Visit } from './visit.js';
@@ -72,28 +72,13 @@ export class Examination {
     if (!was) return (cut === brokenCut && (await this.correct(cut))) || { cut, verdict: 'unknown' };
     const [before] = was.elements;
     const byMemory = await this.recover(cut, was);
-    const recovery = ('verdict' in byMemory && !isTooMany && (await this.restructured(cut, was))) || byMemory;
+    const isWeak = 'verdict' in byMemory || (byMemory.confidence ?? 1) <= BY_PLACE;
+    const recovery =
+      (isWeak && !isTooMany && (await restructured(this.visit, this.offers.callsAt(cut), was))) || byMemory;
     if ('verdict' in recovery) return { cut, before, ...recovery };
     const holdsTarget = await this.holdsTarget(cut, recovery.ticket);
     const found = { ...recovery, cut, brokenCut, before, isSet: was.count > 1, isTooMany, holdsTarget };
     return { ...(await this.judge(found)), before };
-  }
-
-  /** A box may have changed beyond recognition, and still have every id and class that its selector asks for. */
-  private async restructured(cut: number, { count }: Recollection): Promise<Recovered | undefined> {
-    const calls = this.offers.callsAt(cut);
-    const at = calls.findLastIndex(selects);
-    const [selector, ...rest] = calls[at]?.args ?? [];
-    const looser = typeof selector === 'string' && takesSelector(calls[at]) && withoutStructure(selector);
-    if (!looser) return undefined;
-    const found = await this.visit.ask(calls.with(at, { ...calls[at], args: [looser, ...rest] }), 'describe', count);
-    return found
-      ? {
-          ...found,
-          confidence: BY_PLACE,
-          reasons: ['Only a tag or a wrapper differs from what the selector asks for.'],
-        }
-      : undefined;
   }
 
   /** Whether a scope holds the element that the whole chain is after, by the same name as before. */
