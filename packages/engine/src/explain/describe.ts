@@ -1,4 +1,6 @@
 /** Elements, as people read them. */
+
+import { firstUnder } from '../meaning/descendants.js';
 import { ATTRIBUTES, type Attribute, type AttributeValue, primaryValue } from '../plan/attributes.js';
 import { isSecretField } from '../secrets/fields.js';
 import { cut, MAX_LENGTH } from '../suggest/wording.js';
@@ -8,7 +10,7 @@ import { normalize, printable, truncate } from '../syntax/text.js';
 import { localName } from '../tree/dom.js';
 import { flatParent } from '../tree/flat-tree.js';
 import { isHidden } from '../tree/hidden.js';
-import { hasRole, isLevel, membersOf } from '../tree/levels.js';
+import { hasRole, isLevel } from '../tree/levels.js';
 import { descriptionOf } from '../tree/name/description.js';
 import { nameOf } from '../tree/name/name.js';
 import { type Hiding, isInvisible } from '../tree/rendering.js';
@@ -62,13 +64,13 @@ function isWorthShowing(node: TreeNode, name: string, value: AttributeValue | un
   return Boolean(value) || (value === false && (name === 'expanded' || name === 'pressed'));
 }
 
+const hasChild = (node: TreeNode): boolean =>
+  firstUnder(node, isHidden(node) ? hasRole : isLevel, Number.POSITIVE_INFINITY) !== undefined;
+
 /** A step that selects the node among its parent's children, though perhaps not alone. `byText` shows a container's text. */
 export function stepFor(node: TreeNode, byText = false): string {
   const name = shownName(node);
-  const isToldOtherwise =
-    name ||
-    (!byText && membersOf(node).nodes.some(isHidden(node) ? hasRole : isLevel)) ||
-    shownValue(node, 'valuetext');
+  const isToldOtherwise = name || (!byText && hasChild(node)) || shownValue(node, 'valuetext');
   const text = isToldOtherwise ? '' : withoutSecrets(node.tree, visibleText(node));
   const filters: Filter[] = name ? [filterFor('name', name)] : text ? [filterFor('text', text)] : [];
   for (const state of [...SWITCHES, ...OTHER_STATES]) {
