@@ -39,3 +39,15 @@ test('repair sorts its edits, in three runs, and each bug still fails its test',
   expect(await claims.outcomes()).toEqual(pairs(REPAIR, 'id', 'must'));
   await workspace.succeed(['git', 'apply', 'ariapath-repair-review.patch']);
 });
+
+test("with --style playwright, CSS becomes Playwright's own locators", async ({ workspace }) => {
+  const cases = MIGRATE.filter(({ must }) => must === 'pass');
+  const claims = new Claims(workspace, cases).show('before');
+  const { changed } = await claims.report(['migrate', '--style', 'playwright', '--write'], 0);
+  expect(pairs(changed, 'id', 'after')).toMatchObject({
+    'state-class-in-action': "getByRole('button', { name: 'Sound horn', exact: true }).click(",
+    'position-in-action': expect.stringMatching(/^getByRole\('row'.*Corvus/),
+  });
+  expect(workspace.read('claims.test.js')).not.toContain('aria=');
+  expect(await claims.show('after').outcomes()).toEqual(pairs(cases, 'id', 'must'));
+});

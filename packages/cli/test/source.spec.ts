@@ -232,6 +232,29 @@ for (const [name, template, after, outcome] of [
   });
 }
 
+for (const [code, outcome] of [
+  [
+    "this.page.getByRole('table').▸locator('.a');",
+    "this.page.getByRole('table').locator('tr', { has: this.page.getByText('A') });",
+  ],
+  [
+    "const list = page.locator('ul'); list.▸locator('.a');",
+    "const list = page.locator('ul'); list.locator('tr', { has: page.getByText('A') });",
+  ],
+  [
+    "(list) => list.▸locator('.a');",
+    'Its new form needs another locator inside, and no page is in sight to build that from.',
+  ],
+]) {
+  test(`a locator inside another starts from the page in ${code}`, () => {
+    const stack = sitesIn({ 'a.js': code });
+    const written = new Links(new Project(folder)).find({ method: 'locator', args: ['.a'], stack });
+    const has = { $locator: [{ method: 'getByText', args: ['A'] }] };
+    const change = changeOf([written], [{ method: 'locator', args: ['tr', { has }] }]);
+    expect(typeof change === 'string' ? change : addedBy(change)).toBe(outcome);
+  });
+}
+
 test('a report shows calls as their author would write them', () => {
   const calls = [
     { method: 'getByRole', args: ['row', { name: { $regex: '^a', flags: 'i' } }] },

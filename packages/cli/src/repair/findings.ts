@@ -46,8 +46,12 @@ export interface FailureRow {
 const readable = (text: string): string =>
   text.replace(/‹(?!secret›)\w+›/g, '(typed text)').replace(/\*|#(?![\p{L}/!])/gu, '…');
 
-const described = (fingerprint: Fingerprint | undefined): string | null =>
-  fingerprint ? describeFingerprint(mapTexts(fingerprint, readable)) : null;
+function described(fingerprint: Fingerprint | undefined): string | null {
+  if (!fingerprint) return null;
+  // Of the surroundings, a digest says nothing to a reader.
+  const legible = mapTexts(fingerprint, (text) => (/^‹\w+›$/.test(text) ? '' : readable(text)));
+  return describeFingerprint({ ...legible, name: fingerprint.name && readable(fingerprint.name) });
+}
 
 const elementsIn = (diagnosis: Diagnosis): Pick<EditRow, 'was' | 'now'> => ({
   was: described(diagnosis.before),

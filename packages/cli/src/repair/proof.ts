@@ -1,7 +1,7 @@
 /** Judges each edit by the last run, which acted through all of them. Each stands or falls by its own uses. */
-import { claimChanged, mayMatchNothing, type Sorting } from '@ariapath/host/suite';
+import { BY_PLACE, claimChanged, mayMatchNothing, type Sorting } from '@ariapath/host/suite';
 import type { Attempt, Run, Use } from '../suite/notes.js';
-import { type Mend, type Mender, worstOf } from './mends.js';
+import { type Break, type Mend, type Mender, worstOf } from './mends.js';
 import { siteOf } from './misses.js';
 
 export const spanOf = (use: Use, { revisions }: Mend): Use['revised'][0] | undefined =>
@@ -64,6 +64,10 @@ export class Proof {
       if (!isAsker && (use.differs || isWorse)) return 'No one edit serves all the callers of its line.';
       if (isAsker && isWorse) return 'The edit was dropped, since it did not find the element in the last run.';
     }
+    const isRefuted = ({ use: { purpose }, diagnosis }: Break): boolean =>
+      purpose !== 'action' && (diagnosis.confidence ?? 1) <= BY_PLACE;
+    if (mend.breaks.every((each) => isRefuted(each) && !each.use.isDone) && !uses.some(([, use]) => use.isDone))
+      return 'The edit was dropped: only its place spoke for the element, and the check fails on it.';
     const acts = [...mend.breaks.map(({ use }) => use), ...uses.map(([, use]) => use)];
     const isUseless = acts.every(({ purpose, isDone, diagnosis }) => purpose === 'action' && !isDone && !diagnosis);
     return isUseless ? 'The edit was dropped, since the action fails on the element that it finds.' : this.hurtBy(uses);

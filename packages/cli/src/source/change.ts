@@ -1,7 +1,8 @@
 /** Turns "these calls become those" into edits of the text. Nothing but the locator changes. */
 import { printable } from '@ariapath/engine/syntax';
 import { DIRECT_METHODS, type PlainCall, type Value } from '@ariapath/host/suite';
-import { bare, type Node, nameOf, type SourceFile } from './file.js';
+import { isFunction } from './bindings.js';
+import { around, bare, type Node, nameOf, type SourceFile, textOf } from './file.js';
 import type { Leaf, WrittenLink } from './links.js';
 import { newTemplate } from './template.js';
 import type { Trace } from './trace.js';
@@ -33,19 +34,20 @@ export function stringLiteral(text: string, quote: string): string {
   return quote + printable(text.replace(special, '\\$&')) + quote;
 }
 
-function printValue(value: Value, quote: string): string {
+function printValue(value: Value, quote: string, page: string): string {
   if (typeof value === 'string') return stringLiteral(value, quote);
   if (typeof value !== 'object' || !value || Array.isArray(value)) return JSON.stringify(value);
   if ('$regex' in value) return printable(String(new RegExp(String(value.$regex), String(value.flags))));
-  if ('$locator' in value) return printCalls(value.$locator as unknown as PlainCall[], quote);
+  if ('$locator' in value) return page + printCalls(value.$locator as unknown as PlainCall[], quote, page);
   if ('$function' in value) return '() => …';
   return `{ ${Object.entries(value)
-    .map(([key, each]) => `${key}: ${printValue(each, quote)}`)
+    .map(([key, each]) => `${key}: ${printValue(each, quote, page)}`)
     .join(', ')} }`;
 }
 
-export const printCalls = (calls: PlainCall[], quote = "'"): string =>
-  calls.map(({ method, args }) => `${method}(${args.map((arg) => printValue(arg, quote)).join(', ')})`).join('.');
+/** `page` is the code that a locator among the arguments starts with, such as `this.page.`. */
+export const printCalls = (calls: PlainCall[], quote = "'", page = ''): string =>
+  calls.map(({ method, args }) => `${method}(${args.map((arg) => printValue(arg, quote, page)).join(', ')})`).join('.');
 
 const quoteOf = ({ file, start }: Node): string => file.text[start];
 
@@ -93,6 +95,20 @@ function removal(call: Node): Edit {
   return { file, start: object.end + (between.slice(0, dot).trim() ? dot : 0), end: call.end, text: '' };
 }
 
+const isPage = (node: Node): boolean => /(page|frame)\d?$/i.test(nameOf(node) ?? '');
+
+/** The page that an expression starts from, or else one that the same function has read before it. */
+function pageAt(call: Node): string | undefined {
+  let start = call;
+  while (start.type === 'CallExpression' && bare(start.callee).object) start = bare(bare(start.callee).object);
+  if (isPage(start)) return textOf(start);
+  const owner = around(call, isFunction);
+  const isReceiver = (node: Node): boolean =>
+    node.parent?.object === node && /^(this\.)?page$/.test(textOf(node)) && around(node, isFunction) === owner;
+  const earlier = call.file.nodes.find((node) => node.end <= call.start && isReceiver(node));
+  return earlier && textOf(earlier);
+}
+
 const ONLY_ON_PAGES = /^(\$.*|waitForSelector|dragAndDrop|select)$/;
 
 function newCalls(links: WrittenLink[], calls: PlainCall[]): Change | string {
@@ -100,12 +116,15 @@ function newCalls(links: WrittenLink[], calls: PlainCall[]): Change | string {
   const strings = links.flatMap((each) => each.strings);
   const isFixed = (leaf: Leaf): boolean => Boolean(leaf.trace) && !comesFromCaller(leaf);
   if (links.some(({ isComputed }) => isComputed) || !strings.every(isFixed)) return BUILT;
-  const isOnPage = /(page|frame)\d?$/i.test(nameOf(bare(first.callee).object) ?? '');
+  const isOnPage = isPage(bare(first.callee).object);
   const becomesLocator = isOnPage && DIRECT_METHODS.test(link.method) && !ONLY_ON_PAGES.test(link.method);
   if ((DIRECT_METHODS.test(link.method) && !becomesLocator) || link.method === 'frameLocator')
     return `${link.method} takes only a selector.`;
   if (!rest.every(({ call }, index) => bare(bare(call.callee).object) === links[index].call))
     return 'Its calls are not written in one expression.';
+  const page = pageAt(first);
+  if (!page && JSON.stringify(calls).includes('{"$locator":'))
+    return 'Its new form needs another locator inside, and no page is in sight to build that from.';
   const { file } = first;
   const isInside = ({ start }: { start: number }): boolean =>
     links.some(({ call }) => bare(call.callee).end <= start && start < call.end);
@@ -116,7 +135,12 @@ function newCalls(links: WrittenLink[], calls: PlainCall[]): Change | string {
   // `page.fill('#a', text)` becomes `page.getByLabel('A').fill(text)`.
   const end = becomesLocator ? (first.arguments[1]?.start ?? first.end - 1) : first.end;
   const edits = [
-    { file, start: anchor.start, end, text: printCalls(calls, quote) + (becomesLocator ? `.${link.method}(` : '') },
+    {
+      file,
+      start: anchor.start,
+      end,
+      text: printCalls(calls, quote, page && `${page}.`) + (becomesLocator ? `.${link.method}(` : ''),
+    },
     ...rest.map(({ call }) => removal(call)),
   ];
   return { anchor, edits, rewritten: [], dropped };

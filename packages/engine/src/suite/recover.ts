@@ -4,6 +4,7 @@ import { calledOf, hintOf } from '../meaning/labels.js';
 import { isControl, sameKindAs } from '../meaning/look-alikes.js';
 import { likeness } from '../meaning/text/similarity.js';
 import { fingerprintOf } from '../relocate/fingerprint.js';
+import { reasonText } from '../relocate/reasons.js';
 import { type Relocation, rank, relocateIn } from '../relocate/relocate.js';
 import type { Fingerprint } from '../relocate/traits.js';
 import { normalize } from '../syntax/text.js';
@@ -64,5 +65,9 @@ export function recover(
   const ends = found.map(({ element }) => withOldRole(scope.tree.node(element), elements[0].role));
   const nodes = count === 1 ? ends : peersOf(ends, count);
   if (!nodes) return { verdict: 'not-found', nearest: fingerprintOf(ends[0]) };
-  return { nodes, reasons: found[0].reasons, confidence: Math.min(...found.map(({ confidence }) => confidence)) };
+  // What has stayed the same and cannot be shown, since it repeats a field, tells a reader nothing.
+  const reasons = found[0].reasonDetails
+    .filter((reason) => reason.kind !== 'same' || reason.value !== null)
+    .map(reasonText);
+  return { nodes, reasons, confidence: Math.min(...found.map(({ confidence }) => confidence)) };
 }

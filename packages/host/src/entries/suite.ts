@@ -3,7 +3,14 @@ export { nativePath } from '../native-path.js';
 export { DIRECT_METHODS, formOf, isPosition, type PlainCall, type Value } from '../suite/calls.js';
 export { conditionsLost, type Loss, lossIn } from '../suite/claims/carry.js';
 export { type Condition, conditionsOf } from '../suite/claims/conditions.js';
-export { claimChanged, type Doubt, EDIT_KINDS, type EditKind, type Sorting } from '../suite/claims/edit-kind.js';
+export {
+  BY_PLACE,
+  claimChanged,
+  type Doubt,
+  EDIT_KINDS,
+  type EditKind,
+  type Sorting,
+} from '../suite/claims/edit-kind.js';
 export type { Bug } from '../suite/claims/likely-bug.js';
 export { mayMatchNothing, type Purpose } from '../suite/claims/purpose.js';
 export { MEMORY_FOLDER, MEMORY_VERSION, type Memory, memoryFileOf, type TestMemory } from '../suite/memory.js';

@@ -72,13 +72,21 @@ export class Examination {
     if (!was) return (cut === brokenCut && (await this.correct(cut))) || { cut, verdict: 'unknown' };
     const [before] = was.elements;
     const byMemory = await this.recover(cut, was);
-    const isWeak = 'verdict' in byMemory || (byMemory.confidence ?? 1) <= BY_PLACE;
-    const recovery =
-      (isWeak && !isTooMany && (await restructured(this.visit, this.offers.callsAt(cut), was))) || byMemory;
+    const recovery = isTooMany ? byMemory : await this.orRestructured(byMemory, cut, was);
     if ('verdict' in recovery) return { cut, before, ...recovery };
     const holdsTarget = await this.holdsTarget(cut, recovery.ticket);
     const found = { ...recovery, cut, brokenCut, before, isSet: was.count > 1, isTooMany, holdsTarget };
     return { ...(await this.judge(found)), before };
+  }
+
+  /** The selector's own classes outrank an element's place. A check also stays on the box that has them, whose text it reads. */
+  private async orRestructured(byMemory: Recovery, cut: number, was: Recollection): Promise<Recovery> {
+    const isWeak = 'verdict' in byMemory || (byMemory.confidence ?? 1) <= BY_PLACE;
+    if (!isWeak && this.visit.purpose === 'action') return byMemory;
+    const found = await restructured(this.visit, this.offers.callsAt(cut), was);
+    if (!found || isWeak) return found ?? byMemory;
+    const isAround = await this.visit.ask(this.homeOf(cut), 'isInside', byMemory.ticket, found.ticket);
+    return isAround ? { ...found, confidence: byMemory.confidence, reasons: byMemory.reasons } : byMemory;
   }
 
   /** Whether a scope holds the element that the whole chain is after, by the same name as before. */
@@ -126,7 +134,9 @@ export class Examination {
 
   private async judge(found: Found, hasStrayed = false): Promise<Diagnosis> {
     const { visit } = this;
-    const { cut, now: after, confidence, reasons, ticket } = found;
+    const { cut, now, words, confidence, reasons, ticket } = found;
+    // A fingerprint masks amounts and typed text, and the report shows what the page says.
+    const after = now.name && /[*‹]/.test(now.name) ? { ...now, name: words[0] ?? now.name } : now;
     const conditions = conditionsOf(this.offers.callsAt(cut).map(plain));
     const finding = { ...found, conditions, purpose: visit.purpose, typed: visit.typedSoFar };
     const bug = likelyBugIn(finding);
