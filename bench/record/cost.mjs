@@ -14,7 +14,7 @@ const nameOf = (index) => [1, 13, 169].map((place) => WORDS[Math.floor(index / p
 const row = (index) => `<tr><td><input type=checkbox><td><a href=#>${nameOf(index)}</a><td><span>${index % 97}</span>
   <td><button>Edit</button> <button class=more>Delete</button>`;
 
-const PAGE = `<!doctype html><style>.more { visibility: hidden } tr:hover .more { visibility: visible }</style>
+export const PAGE = `<!doctype html><style>.more { visibility: hidden } tr:hover .more { visibility: visible }</style>
   <main><h1>Stores</h1><label>Filter <input id=filter></label> <label>Note <input id=note></label> <p role=status id=said></p>
   <table><tr><th>Chosen<th>Item<th>Stock<th>Actions${Array.from({ length: ROWS }, (_, index) => row(index)).join('')}</table></main>
   <script>
@@ -44,7 +44,7 @@ async function tasksDuring(page, work) {
     .map((task) => ({ all: sum([task]), script: sum(outermost.filter(within(task))) }));
 }
 
-async function measure(page) {
+export async function measure(page) {
   await pause(3 * AFTERWARDS);
   const [[field], cells, buttons] = await Promise.all(
     [

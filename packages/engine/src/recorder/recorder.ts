@@ -1,10 +1,11 @@
 /** The entry of the recorder's page bundle. It runs in an isolated world of every document, before the page's scripts if it can. */
 import { Engine } from '../api/engine.js';
-import { labelFor } from '../explain/describe.js';
 import { explain } from '../explain/explain.js';
 import { listen } from '../picker/listen.js';
 import { elementsOf, meantElement, spotOf } from '../picker/meant.js';
 import { SecretFieldHistory } from '../secrets/field-history.js';
+import { truncate } from '../syntax/text.js';
+import { nameOf } from '../tree/name/name.js';
 import { aimAt } from './acting/aiming.js';
 import { Choosing } from './acting/choosing.js';
 import { Gestures } from './acting/gestures.js';
@@ -127,7 +128,10 @@ export class Recorder {
       paths.isPageLarge ? meantElement(spot, paths.roleOf) : aimAt(this.watch, spot)?.element;
     const element = kind ? assertedElement(this.watch, spot, kind) : aimed();
     if (element === this.highlight.element) return;
-    const label = element && paths.isPageLarge ? labelFor(engine.node(element)) : undefined;
+    const label =
+      element && paths.isPageLarge
+        ? `${paths.roleOf(element)} ${truncate(nameOf(engine.node(element)), 60)}`
+        : undefined;
     const choices = element ? paths.arrive(element) : [];
     // A listener may rename the element, after which Playwright could not check a locator by its name.
     if (element && handlers.has(element, HOVERS)) locators.add(choices);

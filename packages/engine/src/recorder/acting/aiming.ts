@@ -92,8 +92,13 @@ export function aimAt(watch: Watch, spot: Spot): Aim | undefined {
     return matchesCss(meant, ':disabled') ? undefined : { element: meant, isPlaced: false };
   }
   if (matchesCss(meant, ':disabled')) return undefined;
-  // A pseudo-element, such as a scroll button, may stand outside its element.
-  if (meant === hit && !isOver(meant, spot)) return { element: meant, isPlaced: true };
+  // A scroll button is a pseudo-element outside its box. Aimed at the box, Playwright would first scroll it to that place.
+  if (meant === hit && !isOver(meant, spot) && !matchesCss(meant, 'html, dialog, [popover]'))
+    return {
+      element:
+        lineageOf(meant).find((each) => each !== document.body && isOver(each, spot)) ?? document.documentElement,
+      isPlaced: true,
+    };
   // The place is where the caret goes.
   if (isTyped(meant))
     return { element: meant, isPlaced: contentOf(meant).trim() !== '' && !matchesCss(meant, '[readonly]') };

@@ -42,7 +42,8 @@ export class Gestures {
     for (const wait of this.effects.begin(element, choices, by === 'key'))
       leadUp.steps.splice(wait.choices === choices ? leadUp.steps.length : 0, 0, wait);
     for (const step of leadUp.steps) locators.add(step.choices, optionsFor(step.action));
-    visibility.sweep();
+    // A click can hide things by style alone, as with `:checked`.
+    if (by === 'pointer') visibility.sweep();
     this.current = { id: newId(), element, choices, leadUp };
     return this.current;
   }

@@ -110,6 +110,6 @@ export class LeadUps {
     const isSound = (element: Element): boolean => isNear(element) && !isFragile(paths.best(element)[0]);
     const element = candidates.filter(isCentred).find(isSound) ?? candidates.find(isSound) ?? trigger;
     const position = element === trigger || isCentred(element) ? undefined : positionIn(element, centreOf(trigger));
-    return { action: { kind: 'hover', position }, choices: paths.steady(element), element: this.watch.ids.of(element) };
+    return { action: { kind: 'hover', position }, choices: paths.all(element), element: this.watch.ids.of(element) };
   }
 }

@@ -99,16 +99,22 @@ export class Appearances {
   }
 
   lookSoon(): void {
-    this.timing.soon(this.look, 'batch');
+    this.timing.soon(this.lookWhenIdle, 'batch');
   }
 
+  private readonly lookWhenIdle = (): unknown => this.look(undefined, [], true);
+
   /** Brings the notes up to date. */
-  readonly look = (arrivalOf?: ArrivalOf, hovered: Element[] = []): { gone: Element[]; batch: MutationBatch } => {
+  readonly look = (
+    arrivalOf?: ArrivalOf,
+    hovered: Element[] = [],
+    isIdle = false,
+  ): { gone: Element[]; batch: MutationBatch } => {
     const { visibility, timing } = this;
     const batch = this.mutations.take();
     const time = this.mutationTime ? Math.max(this.mutationTime, timing.stepTime) : timing.now();
     this.mutationTime = undefined;
-    const changes = visibility.update([...batch.removed, ...batch.touched], hovered);
+    const changes = visibility.update([...batch.removed, ...batch.touched], hovered, isIdle);
     // A virtual list may keep its rows, and change their text.
     const recycled = this.scrolled.size ? [...batch.rewritten].filter((each) => visibility.isSeen(each)) : [];
     const came = new Map(recycled.map((element) => [element, false]));

@@ -11,6 +11,7 @@ import type { Choice, RecorderSettings } from '../messages.js';
 import type { Appearance } from './appearances.js';
 import { byClass } from './by-class.js';
 import { holds, isShown, lineageOf } from './geometry.js';
+import { selectAround, suggestNearby } from './large-page.js';
 import { unhovered } from './unhovered.js';
 import type { Watch } from './watch.js';
 
@@ -34,6 +35,8 @@ interface Arrival {
 export class Paths {
   readonly engine: Engine;
   private arrival?: Arrival;
+  /** One event asks about the same element several times, before the page can change. */
+  private readonly justMade = new Map<Element, Choice[]>();
 
   constructor(
     private readonly watch: Pick<Watch, 'engine' | 'timing' | 'visibility' | 'appearances' | 'causes'>,
@@ -53,7 +56,7 @@ export class Paths {
   }
 
   selectsOnly({ selector }: Choice, element: Element): boolean {
-    const found = this.select(selector);
+    const found = this.isPageLarge ? selectAround(this.engine, selector, element) : this.select(selector);
     return found.length === 1 && found[0] === element;
   }
 
@@ -71,13 +74,22 @@ export class Paths {
 
   /** The best selector, perhaps with a few others. */
   best(element: Element, options: SuggestOptions = {}): Choice[] {
-    return this.steady(element, options, false);
+    if (Object.keys(options).length) return this.steady(element, options, false);
+    if (!this.justMade.size) queueMicrotask(() => this.justMade.clear());
+    const choices = this.justMade.get(element) ?? this.steady(element, options, false);
+    this.justMade.set(element, choices);
+    return choices;
+  }
+
+  /** Best first, with as many others as the page's size allows. */
+  all(element: Element): Choice[] {
+    return this.isPageLarge ? this.best(element) : this.steady(element);
   }
 
   /** The selectors for an element that the last step may have used too. */
   again(element: Element, last?: { element: Element; choices: Choice[] }): Choice[] {
     const [known] = this.isPageLarge && last?.element === element ? last.choices : [];
-    return known && this.selectsOnly(known, element) ? [known] : this.steady(element);
+    return known && this.selectsOnly(known, element) ? [known] : this.all(element);
   }
 
   /** Best first. There is none for an element that no selector reaches. */
@@ -134,9 +146,7 @@ export class Paths {
   private now(element: Element, given: SuggestOptions, wantsAll: boolean): Choice[] {
     const options = { variables: this.engine.defaults.variables, ignore: this.settings.ignore, ...given };
     try {
-      const found = wantsAll
-        ? suggestChoicesWith(this.engine, element, options)
-        : [suggestWith(this.engine, element, options)];
+      const found = wantsAll ? suggestChoicesWith(this.engine, element, options) : [this.suggest(element, options)];
       // An icon is hidden from the tree, but not from the person.
       const choices = found.map(({ warningDetails = [], ...each }) => ({
         ...each,
@@ -151,13 +161,18 @@ export class Paths {
     }
   }
 
+  private suggest(element: Element, options: SuggestOptions): Choice {
+    const nearby = this.isPageLarge && suggestNearby(this.engine, element, options);
+    return nearby && this.selectsOnly(nearby, element) ? nearby : suggestWith(this.engine, element, options);
+  }
+
   private *holdersOf(element: Element, options: SuggestOptions): Generator<string> {
     const search = this.engine.search(document);
     const levels = lineageOf(element).filter(
       (each) => each !== document.documentElement && hasRole(search.tree.node(each)),
     );
     for (const level of levels.slice(0, MAX_HOLDERS)) {
-      const suggestion = suggestWith(this.engine, level, options);
+      const suggestion = this.suggest(level, options);
       if (!isFragile(suggestion)) yield suggestion.selector;
     }
   }

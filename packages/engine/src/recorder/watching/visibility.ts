@@ -13,7 +13,7 @@ export interface VisibilityChange {
 }
 
 /** How many unchanged elements are looked at under each kind of root before the rest is put off. */
-const BUDGET = 1500;
+const BUDGET = 1000;
 const STRICTLY = { visibilityProperty: true, opacityProperty: true };
 
 export const isOurs = (node: Node): boolean => isElement(node) && localName(node) === OVERLAY_TAG;
@@ -79,8 +79,8 @@ export class Visibility {
     if (top) this.backlog.add(top);
   }
 
-  /** `mutated` were added, removed or given attributes. `hovered` are looked at only as far as the budget goes. */
-  update(mutated: Iterable<Element>, hovered: Element[]): VisibilityChange[] {
+  /** `mutated` were added, removed or given attributes. `hovered` are looked at only as far as the budget goes, and the backlog only when no input waits. */
+  update(mutated: Iterable<Element>, hovered: Element[], isIdle: boolean): VisibilityChange[] {
     this.changes = [];
     this.fades = runningFades();
     const roots = new Set([...mutated, ...this.fades.keys()]);
@@ -93,7 +93,8 @@ export class Visibility {
     this.walk(hovered);
     const top = read(document, 'documentElement');
     const isSmall = this.size <= BUDGET;
-    this.backlog = new Set([...this.walk(isSmall && top ? [top] : [...this.backlog]), ...putOff]);
+    if (isSmall || isIdle) this.backlog = new Set(this.walk(isSmall && top ? [top] : [...this.backlog]));
+    for (const element of putOff) this.backlog.add(element);
     return this.changes;
   }
 
