@@ -15,7 +15,7 @@ A replay is right if it passes and the application logs the same, and silently w
   --cases <file>    also the small pages of a JSON file, each { id, html, does, says? }
   --flow <pattern>  only the flows and cases whose names match this regular expression
   --target <host>   only ${TARGETS.join(' or ')}
-  --held-out        the flows on Element Plus, instead of the others
+  --element-plus    the flows on Element Plus, instead of the others
   --check           replay with "record --check" instead, to count its false alarms
   --style <style>   write the tests in this style, such as playwright
   --slowdown <n>    slow the processor n times while recording
@@ -27,7 +27,7 @@ const OPTIONS = {
   cases: { type: 'string' },
   flow: { type: 'string', default: '' },
   target: { type: 'string' },
-  'held-out': { type: 'boolean' },
+  'element-plus': { type: 'boolean' },
   check: { type: 'boolean' },
   style: { type: 'string' },
   slowdown: { type: 'string' },
@@ -80,7 +80,7 @@ async function main() {
   if (!targets.length) throw new PageError(`--target takes ${TARGETS.join(' or ')}, but got "${values.target}".`);
   const pattern = patternOf(values.flow);
   const cases = values.cases === undefined ? [] : readCases(values.cases);
-  const gallery = await serveGallery({ heldOut: values['held-out'] });
+  const gallery = await serveGallery({ elementPlus: values['element-plus'] });
   try {
     const all = [...cases, ...(await flowsOf(gallery))];
     const flows = all.filter(({ name }) => pattern.test(name)).map((flow) => ({ ...flow, slowdown, flags }));

@@ -17,6 +17,7 @@ export const WAIT_PAGES = {
     <ul style="user-select: none; width: 99px"><li id="hold">Hold<li>Deck<li id="barrel">Barrel</ul>
     <button id="crew" interestfor="card" style="anchor-name: --crew; interest-delay: 0.2s">Crew</button>
     <div id="card" popover="hint" style="position-anchor: --crew; position-area: right; margin: 0"><button id="muster" onclick="log('muster')">Muster</button></div>
+    <ul id="files" style="width: 99px"><li id="file">charts</li><li>notes</li></ul>
     <p><button id="listen">Listen</button> <button id="leave" onclick="log('left ' + [...code.children].map((box) => box.value).join(''))">Leave</button></p>
     <ol id="radio" aria-label="Radio"></ol>${FILLER}
     <script>
@@ -36,12 +37,13 @@ export const WAIT_PAGES = {
         document.body.append(sheet);
         sheet.onpointerup = ({ x, y }) => { sheet.remove(); log('into ' + document.elementFromPoint(x, y).textContent) };
       };
+      file.onclick = () => file.textContent === 'charts' ? setTimeout(() => { file.firstChild.data = 'south'; files.lastChild.remove() }, 400) : log('south');
       listen.onclick = () => setInterval(() => radio.insertAdjacentHTML('afterbegin', '<li>Call'), 400);
     </script>`,
 };
 
 export const WAITS: Record<string, Scenario> = {
-  'late choices, a backdrop, a live feed, a PIN and listeners for the whole page': {
+  'late choices, a backdrop, a reused row, a live feed, a PIN and listeners for the whole page': {
     path: '/quick',
     async use(page) {
       for (const [css, text] of Object.entries({ '#skipper': 'Ada', '#berth': 'b4', '#cargo': 'soy' })) {
@@ -55,12 +57,15 @@ export const WAITS: Record<string, Scenario> = {
       await dragFrom(page, '#barrel', ['#hold']);
       await pointAt(page, '#crew');
       await clickOn(page, '#muster');
+      await clickOn(page, '#file');
+      await page.waitForSelector('#file:only-child');
+      await clickOn(page, '#file');
       await clickOn(page, '#listen');
       await page.waitForSelector('#radio li:nth-child(5)');
       await pause(100);
       await clickOn(page, '#leave');
     },
-    log: ['Ada', 'berth b4', 'cargo soy beans', 'into Hold', 'muster', `left ${PIN}`],
+    log: ['Ada', 'berth b4', 'cargo soy beans', 'into Hold', 'muster', 'south', `left ${PIN}`],
     check(code) {
       expect(code.match(/^.*Skipper.*$/gm)).toEqual([expect.stringContaining(".fill('Ada')")]);
       expect(code.match(/^.*\("Berth"\).*$/gm)).toEqual([expect.stringContaining(".pressSequentially('b4'")]);

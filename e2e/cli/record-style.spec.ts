@@ -9,7 +9,7 @@ const crew = (name: string) =>
 const PAGES = {
   '/': `<label>Key <input id="key" type="password" onchange="log(this.value)"></label>
     <table><tr><th>Name<th>Actions${['Ada', 'Bo', 'Cy'].map(crew).join('')}</table>
-    <button id="watch" onmouseenter="this.textContent = 'Mute'" onclick="log('watch')">Listening</button>
+    <button id="watch" style="width: 100px" onmouseenter="this.textContent = 'Mute'" onclick="log('watch')">Listening</button>
     <p id="crate" draggable="true" style="width: 80px">Crate</p>
     <section id="deck" aria-label="Deck" style="height: 40px" ondragover="return false" ondrop="log('dropped')"></section>
     <div role="region" aria-label="Charts" id="charts" onscrollend="place.textContent = 'At ' + scrollLeft; place.hidden = false"><p>North<p>South<p>West</div>

@@ -1,4 +1,3 @@
-/** Held out: the recorder is not tuned on these. */
 import { click, drag, hover, PASSWORD, press, scroll, type, upload } from './steps.mjs';
 
 const loan = (number, part) => `.el-table__row "LN-${number}" >> ${part}`;

@@ -3,6 +3,7 @@ import { expect, test } from '@playwright/test';
 import fc from 'fast-check';
 import { playwright, puppeteer } from '../src/record/dialects.js';
 import { literal } from '../src/record/literal.js';
+import { Progress } from '../src/record/progress.js';
 import { Recording } from '../src/record/recording.js';
 import { writeScript } from '../src/record/script.js';
 import { steadySnapshot } from '../src/record/snapshot.js';
@@ -135,11 +136,14 @@ const written = (steps: Step[], style = {}) =>
 for (const [from, to, expected, isRewritten] of [
   ['/', '/orders', "page.waitForURL('/orders')"],
   ['/issues/new', '/issues/17', 'page.waitForURL(/\\/issues\\/\\d+$/)'],
-  ['/', '/v2/list?page=2&id=7', 'page.waitForURL(/\\/v2\\/list\\?page=2&id=\\d+$/)'],
+  ['/v2/list', '/v2/list?page=2&id=7', 'page.waitForURL(/\\/v2\\/list\\?page=2&id=\\d+$/)'],
   ['/', '/d/9f86d081-884c-7d65-9a2f-eaa0c55ad015/edit', 'page.waitForURL(/\\/d\\/[^\\/?#]+\\/edit$/)'],
-  ['/', '/in?token=abc', 'page.waitForURL(/\\/in\\?token=[^&#]+$/)'],
-  ['/', '/find?q=a*', 'page.waitForURL(/\\/find\\?q=a\\*$/)'],
+  ['/in', '/in?token=abc', 'page.waitForURL(/\\/in\\?token=[^&#]+$/)'],
+  ['/find', '/find?q=a*', 'page.waitForURL(/\\/find\\?q=a\\*$/)'],
   ['/', '/inbox?new=1', 'page.waitForURL(/\\/inbox([?#]|$)/)', true],
+  ['/', '/inbox?new=1#top', 'page.waitForURL(/\\/inbox([?#]|$)/)'],
+  ['/issues/3', '/issues/3#comment-12', 'page.waitForURL(/\\/issues\\/\\d+#comment-\\d+$/)'],
+  ['/list', '/list?a=&b=0&q=fees&sort=', 'page.waitForURL(/[?&]q=fees([&#]|$)/)'],
   ['/issues/16', '/issues/17', "Promise.all([page.waitForEvent('load')"],
   ['/form', '/form', "Promise.all([page.waitForEvent('load')"],
 ] as [string, string, string, boolean?][]) {
@@ -225,4 +229,31 @@ test('an aria snapshot leaves out addresses, and leaves open what changes or is 
     '- textbox "Key": "/.*/"',
     lines[4],
   ]);
+});
+
+test('the terminal shows no typed text, which may be a password in the wrong field', () => {
+  const { write: original } = process.stderr;
+  let printed = '';
+  process.stderr.write = (text) => {
+    printed += text;
+    return true;
+  };
+  try {
+    new Progress().finish(write([fill('hunter2', false, 'user'), click('@*.link("Search for hunter2")')]));
+  } finally {
+    process.stderr.write = original;
+  }
+  expect(printed).toMatch(/fill\('…'\).*\n.*Search for …/);
+});
+
+test("in Playwright's style, only a step with no locator needs ariapath", () => {
+  const locator = { calls: [{ method: 'getByText', args: ['Hello hunter2'] }], warningDetails: [] };
+  const own = { ...click('button'), target: { ...at('button', 'position'), locator } };
+  const secret = { ...fill('hunter2', true), isLeftOut: true };
+  const codeOf = (steps: Step[]) =>
+    writeScript(steps, { dialect: playwright, variables: {}, isCommonJs: false, locators: 'playwright' }, [secret])
+      .code;
+  expect(codeOf([own])).toContain("await page.getByText('Hello ' + PASSWORD).click();");
+  expect(codeOf([own])).not.toMatch(/ariapath|position/);
+  expect(codeOf([own, click('link')])).toContain("import { test } from 'ariapath/playwright-test';");
 });

@@ -1,6 +1,7 @@
 /** URLs as a test writes them: relative to the project's base, and with what differs between runs left open. */
 import { holdsSecret, secretsInUrl } from '@ariapath/engine/secrets';
 import { literal } from './literal.js';
+import type { Load } from './step.js';
 
 /** The shortest of the usual forms that gives the URL back, or the URL itself if it is not under the base. */
 export function relativeTo(base: string | undefined, url: string): string {
@@ -13,7 +14,7 @@ export function relativeTo(base: string | undefined, url: string): string {
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
-const VALUE = /(?<==)[^&#]+|(?<=\/)[^/?#]+/g;
+const VALUE = /(?<==)[^&#]+|(?<=[/#])[^/?#&=]+/g;
 /** A number on its own, as in `/issues/17` or `INV-77`, but not in `/v2` or `%20`. */
 const NUMBER = /(?<![a-z\d%])\d+(?![a-z\d])/gi;
 /** A short number in a query is most often a page or a size, which the person chose. */
@@ -48,6 +49,27 @@ export interface PatternOptions {
   isPathOnly?: boolean;
 }
 
+/** More parameters than this are mostly defaults, which nobody reads. */
+const MAX_PARAMETERS = 3;
+
+/** The shortest pattern that tells the address after a load from the one before it, if any does. */
+export function loadPattern({ from, to, isRewritten }: Load, options: PatternOptions): UrlPattern | undefined {
+  const path = urlPattern(to, { ...options, isPathOnly: isRewritten || /\?|#(?![!/])/.test(to) });
+  if (!path.matches(from)) return path;
+  if (isRewritten) return undefined;
+  const parametersOf = (url: string): string[] => /\?([^#]*)/.exec(url)?.[1].split('&') ?? [];
+  const parameters = parametersOf(to);
+  const telling = parameters.findLast((each) => /=./.test(each) && !parametersOf(from).includes(each));
+  const one =
+    telling &&
+    parameters.length > MAX_PARAMETERS &&
+    `[?&]${sourceFor(`?${telling}`, options.secrets).slice(2)}([&#]|$)`;
+  const pattern = one ? asPattern(new RegExp(one)) : urlPattern(to, options);
+  return pattern.matches(from) ? undefined : pattern;
+}
+
+const asPattern = (pattern: RegExp): UrlPattern => ({ code: String(pattern), matches: (url) => pattern.test(url) });
+
 export function urlPattern(url: string, { baseURL, secrets, isPathOnly }: PatternOptions): UrlPattern {
   const [origin = '', login = ''] = /^[a-z]+:\/\/([^/@]*@)?[^/]*/.exec(url) ?? [];
   const rest = url.slice(origin.length).replace(isPathOnly ? /[?#].*/ : /$/, '');
@@ -55,6 +77,5 @@ export function urlPattern(url: string, { baseURL, secrets, isPathOnly }: Patter
   // Playwright reads a string as a glob.
   if (source === escaped(rest) && !isPathOnly && !login && !/[*{}\\[\]]/.test(url))
     return { code: literal(relativeTo(baseURL, url)), matches: (other) => other === url };
-  const pattern = new RegExp(source + (isPathOnly ? '([?#]|$)' : '$'));
-  return { code: String(pattern), matches: (other) => pattern.test(other) };
+  return asPattern(new RegExp(source + (isPathOnly ? '([?#]|$)' : '$')));
 }

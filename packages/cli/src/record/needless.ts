@@ -8,10 +8,14 @@ const hasEffects = ({ loads, opensTab, answers, files, downloads }: Step): boole
 const onlyFocuses = (step: Step): boolean =>
   'onlyFocuses' in step.action && step.action.onlyFocuses === true && !hasEffects(step);
 
-/** A `fill` replaces all the text, and so do keys that start in an empty field or by selecting all. */
+/** A `fill` replaces all the text, and so do keys that start in an empty field or by selecting all. Others may start by going to an end. */
 function ignoresCaret({ strokes, wasEmpty }: Fill): boolean {
   const first = strokes?.[0];
-  return !first || Boolean(wasEmpty) || ('press' in first && /^(Control|Meta|ControlOrMeta)\+a$/i.test(first.press));
+  return (
+    !first ||
+    Boolean(wasEmpty) ||
+    ('press' in first && /^(Control|Meta|ControlOrMeta)\+(a|Home|End)$/i.test(first.press))
+  );
 }
 
 const retypes = (step: Step | undefined, { element }: Step): step is Step =>

@@ -3,7 +3,7 @@ import { printLocator } from '@ariapath/engine/playwright-code';
 import type { Choice, Locator } from '@ariapath/engine/recorder';
 import { holdsSecret } from '@ariapath/engine/secrets';
 import { warningCause, withWarnings } from '@ariapath/engine/suggest';
-import { relativeTo, type UrlPattern, urlPattern } from './addresses.js';
+import { loadPattern, type PatternOptions, relativeTo, urlPattern } from './addresses.js';
 import { callsFor } from './calls.js';
 import { isIdentifier, list, literal } from './literal.js';
 import type { Secrets } from './secrets.js';
@@ -90,7 +90,7 @@ export class StatementWriter {
       element: target && this.element(tab, target),
       elementAt: (other) => this.element(tab, other),
       text: (text) => this.typed(text, step, later),
-      url: (url) => this.pattern(url).code,
+      url: (url) => urlPattern(url, this.urlOptions).code,
       snapshot: (snapshot) => steadySnapshot(snapshot, secrets.all),
     });
   }
@@ -114,8 +114,8 @@ export class StatementWriter {
     return freeName('variables', this.style) + (isIdentifier(name) ? `.${name}` : `[${literal(name)}]`);
   }
 
-  private pattern(url: string, isPathOnly?: boolean): UrlPattern {
-    return urlPattern(url, { baseURL: this.style.baseURL, secrets: this.secrets.all, isPathOnly });
+  private get urlOptions(): PatternOptions {
+    return { baseURL: this.style.baseURL, secrets: this.secrets.all };
   }
 
   private turnTo(tab: number): string[] {
@@ -140,18 +140,17 @@ export class StatementWriter {
   private awaiting({ tab: number, loads, opensTab, files, downloads }: Step, call: string, later: Step[]): string[] {
     const { dialect } = this.style;
     const tab = this.tabName(number);
-    const url = loads && this.pattern(loads.to, loads.isRewritten);
     // A form may come back to its own address, which then tells nothing.
-    const isTold = url && !url.matches(loads.from);
+    const url = loads && loadPattern(loads, this.urlOptions);
     const all = [
       ...(opensTab ? [dialect.nextTab(tab)] : []),
-      ...(loads && !isTold ? [dialect.nextLoad(tab)] : []),
+      ...(loads && !url ? [dialect.nextLoad(tab)] : []),
       ...(files ? [dialect.nextChooser(tab, list(files.map(literal)))] : []),
       downloads ? dialect.downloading(tab, call) : call,
     ];
     const next = later[0]?.action;
     const isAsserted = later.length === 1 && next.kind === 'assert' && next.that === 'url';
-    const after = isTold && !isAsserted ? [`await ${dialect.reachesUrl(tab, url.code)};`] : [];
+    const after = url && !isAsserted ? [`await ${dialect.reachesUrl(tab, url.code)};`] : [];
     if (!opensTab) return [`await ${all.length > 1 ? `Promise.all(${list(all)})` : all[0]};`, ...after];
     this.tabs.set(opensTab, 'opened');
     this.front = opensTab;

@@ -3,9 +3,9 @@ import { DISMISS_MARKUP } from '../../meaning/words.js';
 import { isOver, isPointedAt, meantElement, type Spot } from '../../picker/meant.js';
 import { normalize } from '../../syntax/text.js';
 import { childNodes, getAttribute, isBlank, isText, matchesCss, textContent } from '../../tree/dom.js';
+import { isFragile } from '../watching/current-paths.js';
 import { boxOf, centreOf, covers, hasText, hitAt, holds, lineageOf } from '../watching/geometry.js';
 import { CLICKS } from '../watching/handlers.js';
-import { isFragile } from '../watching/paths.js';
 import type { Watch } from '../watching/watch.js';
 import { contentOf, isTyped } from './fields.js';
 

@@ -4,8 +4,8 @@ import { meantElement } from '../../picker/meant.js';
 import { localName, selectAll, textContent } from '../../tree/dom.js';
 import type { Choice, PageStep } from '../messages.js';
 import type { Appearance } from '../watching/appearances.js';
+import { isFragile } from '../watching/current-paths.js';
 import { boxOf, centreOf, covers, hitAt, holds, lineageOf, positionIn, takesPointer } from '../watching/geometry.js';
-import { isFragile } from '../watching/paths.js';
 import { virtualBoxes, type Watch } from '../watching/watch.js';
 
 export interface LeadUp {

@@ -4,6 +4,7 @@ import { elementsOf } from '../../picker/meant.js';
 import type { SecretFieldHistory } from '../../secrets/field-history.js';
 import { matchesCss } from '../../tree/dom.js';
 import type { Stroke } from '../messages.js';
+import { isFragile } from '../watching/current-paths.js';
 import { watchReactions } from '../watching/reactions.js';
 import type { Watch } from '../watching/watch.js';
 import { contentOf, isField, isTyped, mayHideField, secrecyOf, typeOf } from './fields.js';
@@ -86,7 +87,11 @@ export function typing(watch: Watch, gestures: Gestures, secrets: SecretFieldHis
       gestures.tell(gestures.on(element), { kind: 'skip', what: 'closed' });
     else if (choosesValue && !/^(Tab|Enter)$/.test(name ?? '')) gestures.on(element);
     else if (name && !element.closest('select:open, option')) {
-      gestures.tell(gestures.begin(element, 'key'), { kind: 'press', key: name, modifiers: modifiersOf(event) });
+      const isFocusedByPage = gestures.current?.element !== element;
+      const gesture = gestures.begin(element, 'key');
+      // A press focuses its element first, and by a position that may be another record's.
+      if (isFocusedByPage && (event.ctrlKey || event.metaKey) && isFragile(gesture.choices[0])) gesture.choices = [];
+      gestures.tell(gesture, { kind: 'press', key: name, modifiers: modifiersOf(event) });
       key = { event, expected: '' };
       run = undefined;
     }

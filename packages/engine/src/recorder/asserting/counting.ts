@@ -12,7 +12,8 @@ import { roleOf } from '../../tree/role/role.js';
 import { above, below } from '../../tree/structure.js';
 import type { TreeNode } from '../../tree/tree.js';
 import type { Choice } from '../messages.js';
-import { isFragile, type Paths } from '../watching/paths.js';
+import { isFragile } from '../watching/current-paths.js';
+import type { Paths } from '../watching/paths.js';
 
 /** How many levels around a list are tried as its scope. */
 const MAX_SCOPES = 3;

@@ -1,11 +1,12 @@
 /** What follows a step. It is offered as assertions, and the next step waits for what came late, as the person did. */
 import { labelFor } from '../../explain/describe.js';
-import { localName } from '../../tree/dom.js';
+import { normalize } from '../../syntax/text.js';
+import { localName, textContent } from '../../tree/dom.js';
 import { isTyped } from '../acting/fields.js';
 import type { Assertion, Choice, Message, Offer, PageStep } from '../messages.js';
+import { isFragile } from '../watching/current-paths.js';
 import { holds, isShown } from '../watching/geometry.js';
 import { holderOf } from '../watching/mutations.js';
-import { isFragile } from '../watching/paths.js';
 import { SelfUpdating } from '../watching/self-updating.js';
 import type { Watch } from '../watching/watch.js';
 import { type Assertions, stateOf } from './assertions.js';
@@ -52,7 +53,8 @@ export class StepEffects {
     watch.mutations.on((records) => {
       for (const record of records) {
         const holder = (record.addedNodes.length > 0 || record.type === 'characterData') && holderOf(record);
-        if (holder && !watch.appearances.scrolled.size) this.selfUpdating.note(holder);
+        // Tooltips and dialogs come and go in the body, which makes it no feed.
+        if (holder && holder !== document.body && !watch.appearances.scrolled.size) this.selfUpdating.note(holder);
       }
     });
   }
@@ -122,10 +124,10 @@ export class StepEffects {
   }
 
   private waits(now: Snapshot, target: Element, choices: Choice[], isKey: boolean): PageStep[] {
-    const { causes, timing, ids } = this.watch;
+    const { timing, ids } = this.watch;
     // A key goes to the element in focus at once, which a list that is only a little late would miss.
     const from = isKey ? this.start : this.answered;
-    const isFresh = causes.historyOf(target).some(({ time }) => from && time >= from.time);
+    const isFresh = from && this.isSelectableSince(target, choices[0], from.time);
     const waitsByItself = isFresh && !isFragile(choices[0]) && localName(target) !== 'body';
     const changes = from && !waitsByItself ? this.changes(from, now) : [];
     const isSteady = ({ kind, element, label }: Change): boolean =>
@@ -145,6 +147,18 @@ export class StepEffects {
       return [{ ...step, element: id }];
     }
     return [];
+  }
+
+  /** Whether the target came after that time, or got a text then that its selector asks for, as a reused row does. */
+  private isSelectableSince(target: Element, choice: Choice | undefined, since: number): boolean {
+    const { causes, appearances } = this.watch;
+    const isAskedFor = (text: string): boolean => text !== '' && Boolean(choice?.selector.includes(`"${text}`));
+    return (
+      causes.historyOf(target).some(({ time }) => time >= since) ||
+      [...appearances.rewritten].some(
+        ([element, time]) => time >= since && holds(target, element) && isAskedFor(normalize(textContent(element))),
+      )
+    );
   }
 
   /** Until its look-alikes have gone, the target's selector may match them too, or them alone. */

@@ -31,6 +31,8 @@ export class Appearances {
   /** What has come and gone since the last step. */
   recent: Appearance[] = [];
   departures: { element: Element; time: number }[] = [];
+  /** When each element's own text last changed, since the last step. */
+  readonly rewritten = new Map<Element, number>();
   /** What came while the pointer was on its way, and is still there. */
   readonly lasting = new Set<Appearance>();
   /** What `:hover` has put out of view. */
@@ -94,6 +96,7 @@ export class Appearances {
     this.isArriving = false;
     this.recent = [];
     this.departures = [];
+    this.rewritten.clear();
     this.scrolled.clear();
     this.lookSoon();
   }
@@ -115,6 +118,7 @@ export class Appearances {
     const time = this.mutationTime ? Math.max(this.mutationTime, timing.stepTime) : timing.now();
     this.mutationTime = undefined;
     const changes = visibility.update([...batch.removed, ...batch.touched], hovered, isIdle);
+    for (const element of batch.rewritten) this.rewritten.set(element, time);
     // A virtual list may keep its rows, and change their text.
     const recycled = this.scrolled.size ? [...batch.rewritten].filter((each) => visibility.isSeen(each)) : [];
     const came = new Map(recycled.map((element) => [element, false]));

@@ -22,7 +22,7 @@ function searchAround(engine: Engine, element: Element, keeps: Keeps): Search {
   const search = engine.search(document);
   const { tree } = search;
   const nodeOf = tree.node.bind(tree);
-  const nothing = nodeOf(read(document, 'createElementNS').call(document, HTML, 'template'));
+  const nothing = nodeOf(read(document, 'createElementNS').call(document, HTML, 'noscript'));
   const own = new Set<Element>();
   for (let each: Element | undefined = element; each; each = domParentOf(each)) own.add(each);
   /** For each parent, its kept children, or whether all of them or none are. */
@@ -46,6 +46,7 @@ function searchAround(engine: Engine, element: Element, keeps: Keeps): Search {
     return typeof children === 'boolean' ? children : children.has(each);
   };
   tree.node = (each) => (isKept(each) ? nodeOf(each) : nothing);
+  tree.leavesOut = (each) => !isKept(each);
   return search;
 }
 

@@ -1,27 +1,13 @@
 /** Selectors that hold for the page as the replay will meet it, before the pointer arrives. */
-import { suggestChoicesWith, suggestWith } from '../../api/authoring.js';
-import type { Engine } from '../../api/engine.js';
 import type { SuggestOptions } from '../../suggest/suggest.js';
-import { withWarnings } from '../../suggest/warning-kinds.js';
 import { normalize } from '../../syntax/text.js';
-import { hasRole } from '../../tree/levels.js';
 import { nameOf } from '../../tree/name/name.js';
-import { roleOf } from '../../tree/role/role.js';
 import type { Choice, RecorderSettings } from '../messages.js';
 import type { Appearance } from './appearances.js';
-import { byClass } from './by-class.js';
-import { holds, isShown, lineageOf } from './geometry.js';
-import { selectAround, suggestNearby } from './large-page.js';
+import { CurrentPaths } from './current-paths.js';
+import { holds } from './geometry.js';
 import { unhovered } from './unhovered.js';
 import type { Watch } from './watch.js';
-
-/** How many elements around a part are tried as its holder. */
-const MAX_HOLDERS = 2;
-/** With more rendered elements than this, a suggestion can hold up the page, so only those that a step needs are made. */
-const LARGE_PAGE = 5000;
-
-export const isFragile = (choice: Choice | undefined): boolean =>
-  !choice || Boolean(choice.warningDetails?.some(({ kind }) => kind === 'position' || kind === 'css'));
 
 interface Arrival {
   element: Element;
@@ -32,32 +18,16 @@ interface Arrival {
   isUndone?: boolean;
 }
 
-export class Paths {
-  readonly engine: Engine;
+export class Paths extends CurrentPaths {
   private arrival?: Arrival;
   /** One event asks about the same element several times, before the page can change. */
   private readonly justMade = new Map<Element, Choice[]>();
 
   constructor(
     private readonly watch: Pick<Watch, 'engine' | 'timing' | 'visibility' | 'appearances' | 'causes'>,
-    private readonly settings: RecorderSettings,
+    settings: RecorderSettings,
   ) {
-    this.engine = watch.engine;
-  }
-
-  get isPageLarge(): boolean {
-    return this.watch.visibility.size > LARGE_PAGE;
-  }
-
-  readonly roleOf = (element: Element): string => roleOf(this.engine.node(element));
-
-  select(selector: string): Element[] {
-    return this.engine.queryAll(document, selector);
-  }
-
-  selectsOnly({ selector }: Choice, element: Element): boolean {
-    const found = this.isPageLarge ? selectAround(this.engine, selector, element) : this.select(selector);
-    return found.length === 1 && found[0] === element;
+    super(watch.engine, watch.visibility, settings);
   }
 
   /** Call this before the page hears that the pointer has come. */
@@ -141,39 +111,5 @@ export class Paths {
   private isLost({ element, name, choices }: Arrival): boolean {
     if (!choices) return nameOf(this.engine.node(element)) !== name;
     return choices.length > 0 && !this.select(choices[0].selector).length;
-  }
-
-  private now(element: Element, given: SuggestOptions, wantsAll: boolean): Choice[] {
-    const options = { variables: this.engine.defaults.variables, ignore: this.settings.ignore, ...given };
-    try {
-      const found = wantsAll ? suggestChoicesWith(this.engine, element, options) : [this.suggest(element, options)];
-      // An icon is hidden from the tree, but not from the person.
-      const choices = found.map(({ warningDetails = [], ...each }) => ({
-        ...each,
-        alternatives: [],
-        ...withWarnings(warningDetails.filter(({ kind }) => kind !== 'hidden' || !isShown(element))),
-      }));
-      const isPart = isFragile(choices[0]) && !hasRole(this.engine.node(element));
-      const part = isPart && byClass(this.engine.search(document), element, this.holdersOf(element, options));
-      return part ? [part, ...choices] : choices;
-    } catch {
-      return [];
-    }
-  }
-
-  private suggest(element: Element, options: SuggestOptions): Choice {
-    const nearby = this.isPageLarge && suggestNearby(this.engine, element, options);
-    return nearby && this.selectsOnly(nearby, element) ? nearby : suggestWith(this.engine, element, options);
-  }
-
-  private *holdersOf(element: Element, options: SuggestOptions): Generator<string> {
-    const search = this.engine.search(document);
-    const levels = lineageOf(element).filter(
-      (each) => each !== document.documentElement && hasRole(search.tree.node(each)),
-    );
-    for (const level of levels.slice(0, MAX_HOLDERS)) {
-      const suggestion = this.suggest(level, options);
-      if (!isFragile(suggestion)) yield suggestion.selector;
-    }
   }
 }
