@@ -54,6 +54,11 @@ test("a recording in Playwright's own locators replays, and imports ariapath onl
   for (const text of ["name: 'Bo'", "name: 'Listening'", '.contentFrame()', 'fill(PASSWORD)', 'toHaveCount(2)'])
     expect(code).toContain(text);
   project.write(FILES.playwright, code);
+  // Without our fixture, the project says where its browser is.
+  project.write(
+    'playwright.config.js',
+    'module.exports = { use: { launchOptions: { executablePath: process.env.CHROMIUM_PATH } } };',
+  );
   await replay(project, 'playwright', { PASSWORD: 'hunter2' });
   expect(takeLog().sort(), code).toEqual(log);
 });
