@@ -73,6 +73,13 @@ test('edits and runs cells', async ({ page }) => {
 
 test('asks before it restarts the kernel', async ({ page }) => {
   const notebook = await openNotebook(page);
+  // The palette closes again if a notebook that has just opened takes the focus.
+  await expect(async () => {
+    await page.keyboard.press('Control+Shift+C');
+    await shell.paletteInput.fill('line numbers', { timeout: 2000 });
+  }).toPass({ timeout: 20_000 });
+  await shell.lineNumbersCommand.click();
+  await expect(shell.paletteInput).toBeHidden();
   await notebook.interrupt.click();
   await notebook.restart.click();
   await expect(shell.dialog).toContainText('Restart Kernel?');
@@ -82,11 +89,6 @@ test('asks before it restarts the kernel', async ({ page }) => {
   await shell.restartAndClear.click();
   await expect(shell.dialogTitle).toHaveText('Restart Kernel?');
   await shell.cancel.click();
-  await notebook.cell('depth').click();
-  await page.keyboard.press('Control+Shift+C');
-  await shell.paletteInput.fill('line numbers');
-  await shell.lineNumbersCommand.click();
-  await expect(shell.paletteInput).toBeHidden();
 });
 
 test('lists the open tabs and the headings', async ({ page }) => {
