@@ -50,6 +50,11 @@ const CASES = {
     ['position'],
   ],
   'nothing but a position': ['<button>Go</button><button id=t>Go</button>', /\.nth\(1\)$/, ['position']],
+  'a summary, which has no role in Playwright': [
+    '<details><summary>Files</summary></details><details><summary id=t>Files</summary></details>',
+    /^page\./,
+    ['position'],
+  ],
   'a test id': ['<p><i data-testid=star id=t>*</i><i>*</i>', "page.getByTestId('star')"],
 };
 

@@ -20,7 +20,7 @@ export interface CheckedLocator {
 }
 
 /** Most elements are found by one of the first few, and the later ones are dear to make. */
-const LIMITS = [3, 120];
+const LIMITS = [3, undefined];
 
 /** From the scope, or else from the element's own document. `options` must be plain JSON. */
 export async function checkedLocator(

@@ -14,6 +14,8 @@ export type Root = Frame | ElementHandle;
 /** Which elements a script gets: some handles, or the matches of a selector, or none, in the frame that a selector enters. */
 export type Subject = { elements: ElementHandle[] } | { matches: string } | { inFrame: string };
 
+const SHORT_SCRIPT = 1000;
+
 let lastId = 0;
 
 /** Base 64 holds no quote and no `>>`, and `atob` reads ASCII alone. */
@@ -52,7 +54,8 @@ export function callThroughBridge(
       },
     );
   return quietly(root, async () => {
-    const first = await attempt(call);
+    // Learning that a document lacks a script runs the selector once more, which costs more than a short script does.
+    const first = await attempt(script.length < SHORT_SCRIPT ? { ...call, script } : call);
     const reply = 'needsScript' in first ? await attempt({ ...call, script }) : first;
     return 'value' in reply ? reply.value : undefined;
   });

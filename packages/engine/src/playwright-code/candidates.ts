@@ -11,13 +11,16 @@ import { hasRole } from '../tree/levels.js';
 import { roleOf } from '../tree/role/role.js';
 import type { TreeNode } from '../tree/tree.js';
 import type { Candidate } from './accept.js';
+import { call } from './calls.js';
 import { type Link, linksOf } from './links.js';
-import { readingsOf } from './scopes.js';
+import { isSurrounding, readingsOf } from './scopes.js';
 import { Translator } from './translate.js';
 
 type Source = Pick<Choice, 'selector' | 'warnings'>;
 
-const MAX_CSS_PATHS = 6;
+/** Each candidate costs Playwright a query. */
+const MAX_WARNED = 40;
+const MAX_COUNTED = 8;
 
 const warningOn = (node: TreeNode, kind: 'css' | 'position'): Warning => ({
   kind,
@@ -49,15 +52,35 @@ function faithful(search: Search, target: TreeNode, { selector, warnings }: Sour
   return links.some(({ position }) => position !== undefined) ? [] : translated(search, target, links, warnings);
 }
 
+/** The element by its role alone, in the same scopes. Playwright may give it another name than we do. */
+function byRoleAlone(links: Link[]): Link[] {
+  const own = links.slice(-1).map(({ role, filters }) => ({ role, filters: filters.filter(isSurrounding) }));
+  return [...links.slice(0, -1), ...own];
+}
+
 /** Candidates that keep what Playwright can say, and leave the rest to a position within that. */
 function counted(search: Search, target: TreeNode, { selector, warnings }: Source): Candidate[] {
   const translator = new Translator(search.variable);
   const canBeSaid = (filter: Filter): boolean => translator.link({ role: 'group', filters: [filter] }).length > 0;
   const links = (linksOf(selector) ?? []).map(({ role, filters }) => ({ role, filters }));
   const position = warningOn(target, 'position');
-  return [without(links, isColumn), without(links, (filter) => !canBeSaid(filter))]
-    .flatMap((each) => translated(search, target, each, withWarning(warnings, position)))
+  return [without(links, isColumn), byRoleAlone(links), without(links, (filter) => !canBeSaid(filter))]
+    .flatMap((each) => translated(search, target, each, withWarning(warnings, position)).slice(0, MAX_COUNTED))
     .map((candidate) => ({ ...candidate, needsPosition: true }));
+}
+
+/** These rest on nothing in which the two trees could differ. */
+function byCss(target: TreeNode): Candidate[] {
+  const warnings = [warningOn(target, 'css')];
+  const paths = [...cssSelectors(target)].flatMap((selector) =>
+    (linksOf(selector)?.[0].filters ?? []).flatMap((filter) =>
+      filter.kind === 'css' ? { calls: [call('locator', filter.selector)], warnings } : [],
+    ),
+  );
+  return [
+    ...paths,
+    { calls: paths[0].calls, warnings: [...warnings, warningOn(target, 'position')], needsPosition: true },
+  ];
 }
 
 function* inOrder(search: Search, target: TreeNode, sources: Iterable<Source>): Generator<Candidate> {
@@ -70,12 +93,9 @@ function* inOrder(search: Search, target: TreeNode, sources: Iterable<Source>): 
       if (candidate.warnings.length > seen[0].warnings.length) warned.push(candidate);
       else yield candidate;
   }
-  yield* warned;
-  for (const source of seen) yield* counted(search, target, source);
-  const warnings = [warningOn(target, 'css')];
-  const paths = [...cssSelectors(target)].slice(0, MAX_CSS_PATHS).map((selector) => ({ selector, warnings }));
-  for (const source of paths) yield* faithful(search, target, source).slice(0, 1);
-  yield* counted(search, target, paths[0]).slice(0, 1);
+  yield* warned.slice(0, MAX_WARNED);
+  for (const source of seen.slice(0, 2)) yield* counted(search, target, source);
+  yield* byCss(target);
 }
 
 function* distinct(candidates: Iterable<Candidate>): Generator<Candidate> {

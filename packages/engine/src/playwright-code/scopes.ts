@@ -23,7 +23,7 @@ const SURROUNDINGS = /^(row|heading|section|near|after)$/;
 const MAX_CLIMB = 8;
 const MAX_SCOPES = 3;
 
-const isSurrounding = (filter: Filter): filter is AttributeFilter =>
+export const isSurrounding = (filter: Filter): filter is AttributeFilter =>
   filter.kind === 'attribute' && SURROUNDINGS.test(filter.name);
 
 function* ancestors(search: Search, node: TreeNode): Generator<TreeNode> {
