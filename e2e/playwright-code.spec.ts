@@ -55,6 +55,10 @@ const CASES = {
     /^page\./,
     ['position'],
   ],
+  'a summary in an item': [
+    '<ul><li><a href=#a>Rope</a><details><summary>Files</summary></details><li><a href=#b>Tar</a><details><summary id=t>Files</summary></details></ul>',
+    /^page\.getByRole\('listitem'\)\.filter\(.*Tar.*\)\.getByText\('Files', \{ exact: true \}\)$/,
+  ],
   'a test id': ['<p><i data-testid=star id=t>*</i><i>*</i>', "page.getByTestId('star')"],
 };
 

@@ -83,10 +83,18 @@ function byCss(target: TreeNode): Candidate[] {
   ];
 }
 
+const filtersOf = ({ selector }: Source): Filter[] => (linksOf(selector) ?? []).flatMap(({ filters }) => filters);
+
+/** A selector that lacks the best one's key is unique only until another record has the same words. A test id is a key. */
+const asksForLess = (source: Source, best: Source): boolean =>
+  filtersOf(source).length < Math.min(filtersOf(best).length, 2) &&
+  !filtersOf(source).some((filter) => filter.kind === 'attribute' && filter.name === 'testid');
+
 function* inOrder(search: Search, target: TreeNode, sources: Iterable<Source>): Generator<Candidate> {
   const seen: Source[] = [];
   const warned: Candidate[] = [];
   for (const source of sources) {
+    if (seen.length && asksForLess(source, seen[0])) continue;
     seen.push(source);
     // A warning that the best selector has too is no reason to look further.
     for (const candidate of faithful(search, target, source))

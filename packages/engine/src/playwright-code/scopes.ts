@@ -12,6 +12,7 @@ import { above, below } from '../tree/structure.js';
 import { testIdsOf } from '../tree/test-ids.js';
 import type { TreeNode } from '../tree/tree.js';
 import type { Link } from './links.js';
+import { METHODS } from './translate.js';
 
 export interface Reading {
   links: Link[];
@@ -22,6 +23,7 @@ export interface Reading {
 const SURROUNDINGS = /^(row|heading|section|near|after)$/;
 const MAX_CLIMB = 8;
 const MAX_SCOPES = 3;
+const MAX_READINGS = 6;
 
 export const isSurrounding = (filter: Filter): filter is AttributeFilter =>
   filter.kind === 'attribute' && SURROUNDINGS.test(filter.name);
@@ -71,6 +73,15 @@ function scopesFor(search: Search, node: TreeNode, filter: AttributeFilter): Rea
   return [];
 }
 
+/** Where Playwright gives an element another role or none, what its name is made from may still find it. */
+function bySourceOfName(search: Search, link: Link, node: TreeNode): Reading[] {
+  const [name] = link.filters;
+  if (link.filters.length > 1 || name?.kind !== 'attribute' || name.name !== 'name') return [];
+  const sources = Object.keys(METHODS).map((source) => ({ filters: [{ ...name, name: source }] }));
+  const source = sources.find((each) => search.tester(each)(node));
+  return source ? [{ links: [source], addsCss: false }] : [];
+}
+
 function readingsOfLink(search: Search, link: Link, node: TreeNode): Reading[] {
   const own = { ...link, filters: link.filters.filter((filter) => !isSurrounding(filter)) };
   const selects = own.role ? own.role !== 'generic' : false;
@@ -78,6 +89,7 @@ function readingsOfLink(search: Search, link: Link, node: TreeNode): Reading[] {
   let readings: Reading[] = (lacksKind ? kindsOf(node) : [{ role: own.role, filters: [], addsCss: false }]).map(
     ({ role, filters, addsCss }) => ({ links: [{ ...own, role, filters: [...filters, ...own.filters] }], addsCss }),
   );
+  readings.push(...bySourceOfName(search, own, node));
   for (const filter of link.filters.filter(isSurrounding)) readings = joined(scopesFor(search, node, filter), readings);
   return readings;
 }
@@ -94,5 +106,5 @@ export function readingsOf(search: Search, links: Link[], target: TreeNode): Rea
     if (at < 0) return [];
     readings = joined(readingsOfLink(search, link, nodes.splice(0, at + 1)[at]), readings);
   }
-  return readings.sort((a, b) => Number(a.addsCss) - Number(b.addsCss)).slice(0, MAX_SCOPES + 1);
+  return readings.sort((a, b) => Number(a.addsCss) - Number(b.addsCss)).slice(0, MAX_READINGS);
 }

@@ -11,7 +11,7 @@ type Way = LocatorCall[];
 const MAX_WAYS = 10;
 
 /** The attributes that have a method of their own. */
-const METHODS: Record<string, string> = {
+export const METHODS: Record<string, string> = {
   labeltext: 'getByLabel',
   placeholder: 'getByPlaceholder',
   title: 'getByTitle',
