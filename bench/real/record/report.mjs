@@ -7,7 +7,7 @@ const LABELS = {
   none: 'no recorder',
 };
 const isOurs = ({ kind }) => kind !== 'codegen';
-const is = (set, verdict) => (trial) => trial[set]?.verdict === verdict;
+const is = (set, verdict) => Object.assign((trial) => trial[set]?.verdict === verdict, { set });
 const COLUMNS = {
   flows: () => true,
   'went astray': ({ astray }) => astray,
@@ -18,13 +18,15 @@ const COLUMNS = {
   'other data: another record': is('second', 'acts on another record'),
 };
 
+/** A set of data that nothing was replayed on gets no columns. */
 export function tableOf(trials) {
+  const columns = Object.entries(COLUMNS).filter(([, { set }]) => !set || trials.some((trial) => trial[set]));
   const titleOf = ({ kind, pace }) => `${LABELS[kind]}|${pace}`;
   const rows = [...new Set(trials.map(titleOf))].map((title) => {
     const own = trials.filter((trial) => titleOf(trial) === title);
-    return [...title.split('|'), ...Object.values(COLUMNS).map((counts) => own.filter(counts).length)];
+    return [...title.split('|'), ...columns.map(([, counts]) => own.filter(counts).length)];
   });
-  return table([['recorder', 'pace', ...Object.keys(COLUMNS)], ...rows]);
+  return table([['recorder', 'pace', ...columns.map(([title]) => title)], ...rows]);
 }
 
 export function missedGoals(trials) {
