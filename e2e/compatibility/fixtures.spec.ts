@@ -31,7 +31,7 @@ test('fixtures and reporters that were written for each release', async () => {
           .toEqual([]);
       if (!title.startsWith('fails in')) expect.soft(explanation, title).toBeUndefined();
       else {
-        expect.soft(contentType).toBe('text/plain');
+        expect.soft(contentType).toBe('Text/plain');
         expect.soft(explanation).toMatch(/^No element matches @\*\.button\("Svae"\)\n[\s\S]*button\("Save"\)/);
         expect.soft(explanation).not.toContain('Caught');
       }
