@@ -122,5 +122,5 @@ test('another style, and Puppeteer, are refused', async ({ page, driverFor }) =>
   await expect(suggestSelector(page.locator('button'), { style: 'cypress' })).rejects.toThrow('"playwright"');
   const { adapter, open, target } = await driverFor('puppeteer');
   await open('<button>Save</button>');
-  await expect(adapter.suggestSelector(target('button'), STYLE)).rejects.toThrow('only Playwright can check');
+  await expect(adapter.suggestSelector(await target('button'), STYLE)).rejects.toThrow('only Playwright can check');
 });
