@@ -9,10 +9,10 @@ import { isEditingHost } from '../tree/role/conditions.js';
 import { roleOf } from '../tree/role/role.js';
 import { above, below } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
-import { someUnder } from './descendants.js';
+import { allUnder, someUnder } from './descendants.js';
 import { testIdOf } from './markup.js';
 import { cellsOf, peersOf, siblingsAround } from './peers.js';
-import { CONTAINER_ROLES, RECORD_ROLES } from './roles.js';
+import { CONTAINER_ROLES, RECORD_ROLES, TEXT_FIELD_ROLES } from './roles.js';
 import { isBuiltLike } from './shape.js';
 import { ITEM_MARKUP, LIST_MARKUP, PLURAL_MARKUP } from './words.js';
 import { lastingClassesOf } from './written-names.js';
@@ -40,6 +40,8 @@ export const peersOfRecord = memo((box): TreeNode[] => {
 function isLoneItem(box: TreeNode): boolean {
   const list = above(box);
   if (!list || below(list).length > 1) return false;
+  // The one panel among "panels" is a form, if it has several fields to type in.
+  if (allUnder(box, (node) => TEXT_FIELD_ROLES.has(roleOf(node))).length > 1) return false;
   const namesOf = (node: TreeNode): string[] =>
     [node.tag, node.attribute('id') ?? '', testIdOf(node), ...lastingClassesOf(node)].filter(Boolean);
   const [own, outer] = [namesOf(box), namesOf(list)];

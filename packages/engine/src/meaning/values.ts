@@ -16,9 +16,9 @@ import { isNamedByChoice } from './changing.js';
 import { someUnder } from './descendants.js';
 import { identityOf, namedRecordOf } from './identity.js';
 import { isControl } from './look-alikes.js';
-import { cellsOf } from './peers.js';
+import { cellsOf, peersOf } from './peers.js';
 import { isOfOtherRecord, repeatsTemplate } from './record-texts.js';
-import { DATA_CELL_ROLES, DIALOG_ROLES } from './roles.js';
+import { DATA_CELL_ROLES, DIALOG_ROLES, RECORD_ROLES } from './roles.js';
 import { isChip, isStatusWord } from './status.js';
 import { followsLabel, headerOf, isStatusCell } from './tables.js';
 import { hasWord } from './text/pattern.js';
@@ -104,6 +104,8 @@ export function showsOwnCaption(control: TreeNode): boolean {
 
 export function isCaptionOf(target: TreeNode, text: string, holder: TreeNode): boolean {
   if (roleOf(target) === 'definition') return isIn('term', holder);
+  // The text before a list item is the end of the item before it.
+  if (RECORD_ROLES.has(roleOf(target)) && peersOf(target).some((peer) => contains(peer, holder))) return false;
   const cell = cellAround(target);
   if (cell === target && followsLabel(cell)) return true;
   if (cell === target) return roleOf(cellAround(holder) ?? holder) === 'rowheader' && hasSeveralHeaders(target);

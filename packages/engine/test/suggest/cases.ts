@@ -386,6 +386,15 @@ const GROUPS: Record<string, Record<string, Row>> = {
       records('<th>Ware<th>Dock<th>', '<td>$<td>%<td><button #>Edit</button>', ['N', 'E', 'S']),
       '@*.cell("Eggs").parent.*.button("Edit")',
     ],
+    'an item never by the end of the item before': [
+      '<ul><li><p>Milk</p><p>Private, 3 May 2024</p><li id=t><p>Eggs</p><p>Shared, 4 May 2024</p></ul>',
+      '@*.listitem[text like "Eggs*"]',
+      [VALUE],
+    ],
+    'no record in a lone panel of fields': [
+      '<div class=panels><div class=panel><input aria-label=Find><input aria-label=Replace><button id=t>Next</button><label><input type=checkbox>Words</label></div></div>',
+      '@*.button("Next")',
+    ],
     'the column with a link': [
       records('<th>Outcome<th>Buyer<th>', '<td>%<td><a href=/$>$</a><td><button #>Edit</button>', [
         'Signed',
