@@ -12,7 +12,7 @@ import { SUGGEST_RULES } from './suggest-rules.js';
 
 type Given = SuggestOptions & Options;
 
-function searchFor(engine: Engine, elements: unknown[], options: Given): [Search, TreeNode[]] {
+export function searchFor(engine: Engine, elements: unknown[], options: Given): [Search, TreeNode[]] {
   for (const element of elements) checkElement(element);
   const { planner, tree, options: merged } = engine.search(elements[0], options, SUGGEST_RULES);
   const search = new Search(planner, options.root ?? tree.root, merged, tree);

@@ -1,8 +1,6 @@
 /** The engine with its tools. A frame loads this bundle when it first needs one of them. */
 import { fingerprintWith, relocateWith } from '../api/relocation.js';
-import { SUGGEST_RULES } from '../api/suggest-rules.js';
-import { suggestChoicesWith, suggestSetWith, suggestWith } from '../api/suggesting.js';
-import { Search } from '../evaluate/search.js';
+import { searchFor, suggestChoicesWith, suggestSetWith, suggestWith } from '../api/suggesting.js';
 import { inspect } from '../explain/describe.js';
 import { explain } from '../explain/explain.js';
 import { formatTree } from '../explain/format-tree.js';
@@ -20,6 +18,9 @@ export class PageEngine extends SelectorEngine {
   private readonly left = new Map<number, Element>();
   private tickets = 0;
 
+  /** For a host that sends the bundle ahead of its use. */
+  load(): void {}
+
   suggest(element: unknown, options?: Request['options']): Answers['suggest'] {
     return suggestWith(this, element, options);
   }
@@ -33,20 +34,15 @@ export class PageEngine extends SelectorEngine {
   }
 
   /** Playwright's own locators for an element, best first. They are lazy, and hold only until the page changes. */
-  locatorCandidates(element: unknown, { root, ...options }: Request['options'] = {}): Iterable<Candidate> {
-    const search = this.searchFrom(element, root, options);
-    return locatorCandidates(search, search.tree.node(element as Element), options);
+  locatorCandidates(element: unknown, options: Request['options'] = {}): Iterable<Candidate> {
+    const [search, [target]] = searchFor(this, [element], options);
+    return locatorCandidates(search, target, options);
   }
 
   /** Playwright's own locators that say what a selector says. `sample` is one of its matches. */
-  locatorsOfSelector(selector: string, sample: unknown, { root, ...options }: Request['options'] = {}): Candidate[] {
-    const search = this.searchFrom(sample, root, options);
-    return locatorsOfSelector(search, selector, search.tree.node(sample as Element));
-  }
-
-  private searchFrom(element: unknown, root: Node | undefined, given: Request['options']): Search {
-    const { planner, tree, options } = this.search(element, given, SUGGEST_RULES);
-    return new Search(planner, root ?? tree.root, options, tree);
+  locatorsOfSelector(selector: string, sample: unknown, options: Request['options'] = {}): Candidate[] {
+    const [search, [node]] = searchFor(this, [sample], options);
+    return locatorsOfSelector(search, selector, node);
   }
 
   /** Without a node, the request is about the document. */

@@ -21,6 +21,8 @@ async function noteOn(use: LocatorUse): Promise<string | undefined> {
 
 const explainsFailures: Listener = {
   wants: (selector, host) => host.isOurs(selector),
+  // Sending and compiling the tools takes about as long as the explanation, and a test that catches the miss waits for both.
+  expiring: (use) => use.callOn('', { script: use.host.registration().engineSource, method: 'load' }),
   ended: (use, { kind }) => (kind === 'done' ? undefined : noteOn(use)),
 };
 

@@ -1,11 +1,19 @@
 /** The one observer of locator use. The adapters report to it; explanations and the suite commands listen. */
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { clearTimeout, setTimeout } from 'node:timers';
+import { MAX_DELAY } from '@ariapath/engine/options';
 import type { Host } from '../host.js';
 import { withTimeLimit } from '../time-limit.js';
 import type { Call, Link, Listener, LocatorUse, Outcome } from './use.js';
 
 /** A page that hangs must not hold a test up. */
 const PATIENCE = 5000;
+
+/** How long before its time-out a wait is `expiring`. A short one is so for its second half. */
+const NOTICE = 300;
+
+/** Taken before a test can fake the timers. */
+const realTimers = { setTimeout, clearTimeout };
 
 const listeners = new Set<Listener>();
 const running = new Set<Observation>();
@@ -33,12 +41,19 @@ export const listenersFor = (selector: string, host: Host): Listener[] =>
 /** One use, from its start to its outcome. Nothing that a listener does can make it fail. */
 export class Observation {
   private readonly waiting: Listener[] = [];
+  private readonly notice?: NodeJS.Timeout;
 
   constructor(
     readonly use: LocatorUse,
     private readonly audience: Listener[],
   ) {
     running.add(this);
+    const { waits, timeout } = use;
+    if (!waits || !timeout || timeout > MAX_DELAY) return;
+    const giveNotice = (): void => {
+      for (const listener of audience) void this.tell(listener, () => listener.expiring?.(use));
+    };
+    this.notice = realTimers.setTimeout(giveNotice, Math.max(timeout - NOTICE, timeout / 2)).unref();
   }
 
   /** Whether the adapter should wait for `start` before it lets the use go on. */
@@ -60,6 +75,7 @@ export class Observation {
   /** Gives the text to add to a failure, or ''. Only the first outcome counts. */
   async end(outcome: Outcome): Promise<string> {
     if (!running.delete(this)) return '';
+    realTimers.clearTimeout(this.notice);
     const notes: unknown[] = [];
     for (const listener of this.audience)
       notes.push(await this.tell(listener, () => listener.ended?.(this.use, outcome)));

@@ -66,6 +66,8 @@ export interface Listener {
   /** Comes before the host looks. With `true`, an action that waits is held until its locator matches, for `found`. */
   started?(use: LocatorUse): Promise<boolean>;
   found?(use: LocatorUse): Promise<void> | void;
+  /** Comes shortly before a wait runs out of time. The use does not wait for it. */
+  expiring?(use: LocatorUse): Promise<unknown>;
   /** Comes before the user's code goes on. Text that it returns is added to a failure's error. */
   ended?(use: LocatorUse, outcome: Outcome): Promise<string | undefined> | Promise<void> | undefined;
 }
