@@ -31,7 +31,7 @@ export type { Call, Link, Listener, LocatorUse, Outcome } from './observer/use.j
 export { answerOf, ask, callIn, nthMatch, requestCall } from './page-engine.js';
 export { type PickOptions, pickIn } from './pick.js';
 export { ambiguous, isContext, missing, scopePlace, using } from './places.js';
-export { type CheckedLocator, checkedLocator, type Style } from './playwright-code.js';
+export type { Style } from './playwright-code.js';
 export { prepareRegistration, type RegisterOptions, type Registration, Registrations } from './registration.js';
 export { replaceMethod } from './replace-method.js';
 export { type HostSuggestion, suggestFrames } from './suggest.js';

@@ -14,7 +14,7 @@ export const styleRules = (host: Host): Rules => ({
     : ['"paths" here, since only Playwright can check its own locators', (value) => value === 'paths'],
 });
 
-export interface CheckedLocator {
+interface CheckedLocator {
   calls: LocatorCall[];
   warnings: Warning[];
 }
@@ -23,7 +23,7 @@ export interface CheckedLocator {
 const LIMITS = [3, undefined];
 
 /** From the scope, or else from the element's own document. `options` must be plain JSON. */
-export async function checkedLocator(
+async function checkedLocator(
   host: Host,
   place: Place,
   options: SuggestOptions & Options,

@@ -1,5 +1,7 @@
 /** URLs as a test writes them: relative to the project's base, and with what differs between runs left open. */
+
 import { holdsSecret, secretsInUrl } from '@ariapath/engine/secrets';
+import { escaped } from '@ariapath/engine/syntax';
 import { literal } from './literal.js';
 import type { Load } from './step.js';
 
@@ -11,8 +13,6 @@ export function relativeTo(base: string | undefined, url: string): string {
   const forms = [...(folder === `${origin}/` ? [] : [`./${href.slice(folder.length)}`]), href.slice(origin.length)];
   return forms.find((form) => URL.canParse(form, base) && new URL(form, base).href === href) ?? url;
 }
-
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
 const VALUE = /(?<==)[^&#]+|(?<=[/#])[^/?#&=]+/g;
 /** A number on its own, as in `/issues/17` or `INV-77`, but not in `/v2` or `%20`. */

@@ -2,7 +2,7 @@
 
 import { maskChanging } from '@ariapath/engine/meaning';
 import { HIDDEN, hideSecrets } from '@ariapath/engine/secrets';
-import type { Variables } from '@ariapath/engine/syntax';
+import { escaped, type Variables } from '@ariapath/engine/syntax';
 import type { Page } from 'playwright-core';
 import type { Session } from '../session/browser.js';
 import { targetOf } from '../session/protocol.js';
@@ -14,7 +14,7 @@ const LINE = /^( *- )(?:'((?:[^']|'')*)'|((?:"(?:[^"\\]|\\.)*"|[^:"])*))(?::(?: 
 function loosened(text: string, secrets: string[]): string | undefined {
   const open = maskChanging(hideSecrets(text, secrets).replaceAll('*', HIDDEN)).replaceAll(HIDDEN, '*');
   if (open === text) return undefined;
-  const words = open.split(/[* ]+/).map((word) => word.replace(/[\\^$.+?()[\]{}|/]/g, '\\$&'));
+  const words = open.split(/[* ]+/).map(escaped);
   return `/${words.filter(Boolean).join('.*') || '.*'}/`;
 }
 

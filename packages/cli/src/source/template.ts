@@ -1,7 +1,6 @@
 /** Changes the fixed parts of a template literal, and keeps its expressions. */
+import { escaped } from '@ariapath/engine/syntax';
 import { type Node, textOf } from './file.js';
-
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 const fixedPartsOf = (template: Node): string[] => template.quasis.map(({ value }: Node) => value.cooked);
 

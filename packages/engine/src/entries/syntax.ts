@@ -8,5 +8,5 @@ export { nearestWord } from '../syntax/nearest.js';
 export { parse } from '../syntax/parse.js';
 export { print } from '../syntax/print.js';
 export { SelectorError } from '../syntax/selector-error.js';
-export { normalize, printable, quoted } from '../syntax/text.js';
+export { escaped, normalize, printable, quoted } from '../syntax/text.js';
 export type { Variables } from '../syntax/variables.js';

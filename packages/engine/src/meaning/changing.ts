@@ -1,6 +1,6 @@
 /** What the markup shows to be state or data in an element's name, which no reading of the words could tell. */
 import { CONTROL_ROLES } from '../aria/roles.js';
-import { normalize } from '../syntax/text.js';
+import { escaped, normalize } from '../syntax/text.js';
 import { isBlank, textContent } from '../tree/dom.js';
 import { flatChildren, flatParent } from '../tree/flat-tree.js';
 import { isHidden } from '../tree/hidden.js';
@@ -18,7 +18,7 @@ import { ICON_ROLES, POPUP_ITEM_ROLES } from './roles.js';
 import { withoutSortState } from './sorting.js';
 import { isChip, isStatusWord, isTime } from './status.js';
 import { mask, type Reading } from './text/mask.js';
-import { asWholeWords, escaped, GAP, hasWord, OPTIONAL_GAP } from './text/pattern.js';
+import { asWholeWords, GAP, hasWord, OPTIONAL_GAP } from './text/pattern.js';
 import { withoutToldStates } from './text/toggles.js';
 import { IN_PROGRESS } from './words.js';
 

@@ -1,11 +1,9 @@
 /** A comparison of text, as the arguments that Playwright takes. A string is always meant whole. */
 import type { AttributeFilter, TextPart } from '../syntax/ast.js';
-import { normalize } from '../syntax/text.js';
+import { escaped, normalize } from '../syntax/text.js';
 import { type Argument, regex } from './calls.js';
 
 export type VariableReader = (name: string) => string;
-
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** What stands before and after the text, for each operator. */
 const EDGES: Record<string, [string, string]> = {

@@ -1,4 +1,5 @@
 /** Finds known secrets in text, however a URL, a string literal or a style sheet has spelt them. */
+import { escaped } from '../syntax/text.js';
 
 /** What stands in the place of a secret. */
 export const HIDDEN = '‹secret›';
@@ -45,10 +46,9 @@ export function splitAtSecrets(text: string, secrets: Iterable<string>): SecretP
   const all = [...secrets];
   if (all.includes(text) && text) return [{ secret: text }];
   return split(text, all, (secret) => {
-    const escaped = secret.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
     if (secret.length < MIN_LENGTH) return /(?!)/;
     return secret.length < DISTINCT_LENGTH
-      ? new RegExp(`(?<![\\p{L}\\p{N}])${escaped}(?![\\p{L}\\p{N}])`, 'u')
+      ? new RegExp(`(?<![\\p{L}\\p{N}])${escaped(secret)}(?![\\p{L}\\p{N}])`, 'u')
       : secret;
   });
 }

@@ -1,10 +1,10 @@
 /** Turns page text into a filter that will still match tomorrow. */
 
 import { mask, type Reading } from '../meaning/text/mask.js';
-import { escaped, GAP, OPTIONAL_GAP } from '../meaning/text/pattern.js';
+import { GAP, OPTIONAL_GAP } from '../meaning/text/pattern.js';
 import type { Toggle } from '../meaning/text/toggles.js';
 import { type AttributeFilter, type TextPart, textFilter } from '../syntax/ast.js';
-import { normalize, printable } from '../syntax/text.js';
+import { escaped, normalize, printable } from '../syntax/text.js';
 import type { Variables } from '../syntax/variables.js';
 
 const WILDCARD: TextPart = { kind: 'wildcard' };

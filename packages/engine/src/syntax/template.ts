@@ -1,5 +1,6 @@
 import { escapeText } from './print.js';
 import { SelectorError } from './selector-error.js';
+import { escaped } from './text.js';
 import { rewriteLiterals } from './variables.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -34,11 +35,11 @@ function printTemplateValue(value: unknown, before: string): string {
     );
   }
   const text = String(value);
-  if (open?.quote === '/') return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replaceAll('-', '\\x2d');
-  const escaped = escapeText(text, /like\s*$/i.test(before.slice(0, open?.start)));
+  if (open?.quote === '/') return escaped(text).replaceAll('-', '\\x2d');
+  const inString = escapeText(text, /like\s*$/i.test(before.slice(0, open?.start)));
   // Beside typed text, a tilde could complete the marks of a variable.
-  if (open) return escaped.replaceAll("'", "\\'").replaceAll('~', '\\u007e');
-  return typeof value === 'string' ? `"${escaped}"` : text;
+  if (open) return inString.replaceAll("'", "\\'").replaceAll('~', '\\u007e');
+  return typeof value === 'string' ? `"${inString}"` : text;
 }
 
 /** Joins the pieces of a tagged template into a checked selector, in which every value is text. */

@@ -31,6 +31,9 @@ export const unicodeEscape = (character: string): string =>
 /** Text that cannot move a terminal's cursor or end a line of code. */
 export const printable = (text: string): string => text.replace(UNPRINTABLE, unicodeEscape);
 
+/** The source of a regular expression that matches this text. */
+export const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+
 export const truncate = (text: string, length: number): string =>
   text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
 

@@ -1,9 +1,9 @@
 /** Dates and times, in the words that `Intl` has for a language. */
 
-import { normalize } from '../../syntax/text.js';
+import { escaped, normalize } from '../../syntax/text.js';
 import { ENGLISH_TIMES, WORLD_REGIONS } from '../words.js';
 import { byLanguage, languagesOf } from './languages.js';
-import { anyOf, asWholeWords, DIGIT, escaped, GAP, LETTER } from './pattern.js';
+import { anyOf, asWholeWords, DIGIT, GAP, LETTER } from './pattern.js';
 
 const UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'year'] as const;
 /** Between them, these take every plural form. */

@@ -1,10 +1,10 @@
 /** Puts a gap for each part of a text that is known to change. It reads no DOM. */
 
-import { normalize } from '../../syntax/text.js';
+import { escaped, normalize } from '../../syntax/text.js';
 import { maskCounts } from './counts.js';
 import { datePatterns, timePatterns } from './dates.js';
 import { knownLanguage } from './languages.js';
-import { asWholeWords, escaped, GAP, OPTIONAL_GAP } from './pattern.js';
+import { asWholeWords, GAP, OPTIONAL_GAP } from './pattern.js';
 
 /** A regular expression as plain JSON. A `RegExp` has this shape too. */
 export interface Pattern {

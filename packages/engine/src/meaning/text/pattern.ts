@@ -14,8 +14,6 @@ export const LETTER = '[a-zA-Z\\u00c0-\\u024f\\u0370-\\u04ff]';
 
 export const asWholeWords = (source: string): string => `(?<!${LETTER}|\\d)(?:${source})(?!${LETTER}|\\d)`;
 
-export const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-
 /** The longest comes first, so that it is not cut short by its own start. */
 export const anyOf = (sources: Iterable<string>): string =>
   `(?:${[...new Set(sources)].sort((a, b) => b.length - a.length).join('|')})`;

@@ -1,4 +1,5 @@
 /** Names that tell a control's state, and so turn into their opposite when it is used. */
+import { escaped } from '../../syntax/text.js';
 import {
   BUTTON_TOGGLES,
   CHECKBOX_TOGGLES,
@@ -13,7 +14,7 @@ import {
   SWITCH_TOGGLES,
   TOLD_STATES,
 } from '../words.js';
-import { escaped, GAP } from './pattern.js';
+import { GAP } from './pattern.js';
 import { wordsOf } from './similarity.js';
 
 /** How sure the markup must be that the control has two states, for a word to count. */
