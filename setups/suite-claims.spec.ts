@@ -3,8 +3,7 @@ import { expect } from '@playwright/test';
 import { Claims } from '../e2e/suite/claims.js';
 import { pairs, test } from '../e2e/suite/workspace.js';
 import type { Case } from '../fixtures/suites/claims/cases.js';
-import { MIGRATE } from '../fixtures/suites/claims/migrate.js';
-import { REPAIR } from '../fixtures/suites/claims/repair.js';
+import { MIGRATE, REPAIR } from '../fixtures/suites/claims/index.js';
 
 /** For each case, the distinct words that the rows have for it. */
 const resultsOf = (cases: Case[], rows: [id: string, word: string][]) =>

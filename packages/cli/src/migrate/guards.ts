@@ -2,41 +2,39 @@
  * `expect(page.locator('.toast')).toBeHidden()` passes for ever once the class is renamed. A locator that needs `.toast`
  * breaks then, and so tells the team and `repair`. Migrating that one alone would take the warning away.
  */
-import { conditionsOf, mayMatchNothing, type NotedLink, textOfCalls } from '@ariapath/host/suite';
+import { conditionsOf, mayMatchNothing, textOfCalls } from '@ariapath/host/suite';
+import type { Links } from '../source/links.js';
+import { type NegativeClaim, negativeClaimsOf } from '../suite/negative-claims.js';
 import type { Run, Use } from '../suite/notes.js';
+import { hooksAmong, restsOnOldName } from '../suite/old-names.js';
 import type { Target } from './targets.js';
 import type { Evidence } from './verdict.js';
 
-const hooksIn = (chain: NotedLink[]): string[] =>
-  conditionsOf(chain).flatMap(({ kind, value, isOwn }) =>
-    isOwn && /^(class|hook)$/.test(kind) ? `${kind} ${value}` : [],
-  );
-
-const matchedNothing = ({ purpose, comparisons }: Use): boolean =>
+/** The suite is green, so a use that failed was meant to. */
+const matchedNothing = ({ purpose, comparisons, isDone }: Use): boolean =>
   purpose === 'absence' ||
-  (mayMatchNothing(purpose) && comparisons.some(({ isEarly, spans }) => !isEarly && spans.some(({ count }) => !count)));
+  ((mayMatchNothing(purpose) || !isDone) &&
+    comparisons.some(({ isEarly, spans }) => !isEarly && spans.some(({ count }) => !count)));
 
 export class Guards {
   private readonly texts = new Set<string>();
-  /** The classes and ids in each test's negative assertions. */
-  private readonly hooks = new Map<string, Set<string>>();
-  private readonly testOf = new Map<Use, string>();
+  private readonly claims = new Map<Use, NegativeClaim[]>();
 
   /** Only the `first` run looks at every locator, and the evidence is that of the `second`. */
-  constructor(first: Run, second: Run) {
-    for (const [key, { uses }] of first.tests) {
-      const chains = uses.filter(matchedNothing).map(({ chain }) => chain);
-      for (const chain of chains.filter((each) => hooksIn(each).length)) this.texts.add(textOfCalls(chain));
-      this.hooks.set(key, new Set(chains.flatMap(hooksIn)));
+  constructor(first: Run, second: Run, links: Links) {
+    for (const [key, test] of first.tests) {
+      for (const { chain } of test.uses.filter(matchedNothing))
+        if (hooksAmong(conditionsOf(chain)).length) this.texts.add(textOfCalls(chain));
+      const claims = negativeClaimsOf(test, links, matchedNothing);
+      for (const use of second.tests.get(key)?.uses ?? []) this.claims.set(use, claims);
     }
-    for (const [key, { uses }] of second.tests) for (const use of uses) this.testOf.set(use, key);
   }
 
-  /** Whether a negative assertion has the same locator, or the same hook within one test. */
+  /** Whether a negative assertion has the same locator, or one of its classes or ids within one test. */
   has({ links }: Target, evidence: Evidence[]): boolean {
     const chain = links.map(({ link }) => link);
-    const isShared = (hook: string): boolean =>
-      evidence.some(({ use }) => this.hooks.get(this.testOf.get(use) ?? '')?.has(hook));
-    return this.texts.has(textOfCalls(chain)) || hooksIn(chain).some(isShared);
+    const [was, now] = [hooksAmong(conditionsOf(chain)), []].map((hooks) => ({ hooks, words: [] }));
+    const claims = new Set(evidence.flatMap(({ use }) => this.claims.get(use) ?? []));
+    return this.texts.has(textOfCalls(chain)) || [...claims].some((claim) => restsOnOldName(claim, was, now));
   }
 }

@@ -94,7 +94,7 @@ export async function migrate(invocation: SuiteInvocation, project: Project): Pr
   if (!second.passed) return FAILED;
 
   const evidence = evidenceIn(usesIn(second), targets);
-  const guards = new Guards(first, second);
+  const guards = new Guards(first, second, links);
   const verdicts: Verdicts = new Map();
   for (const target of targets.byAnchor.values()) {
     const verdict = verdictOn(target, evidence.get(target) ?? []);

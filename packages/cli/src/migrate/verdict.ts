@@ -39,6 +39,7 @@ const LOSSES: Record<Loss['kind'], string> = {
   tag: checked('a tag or a scope'),
   role: checked('a role or a scope'),
   other: checked('a relation'),
+  record: 'It picks its record by a text, and its suggestion picks it by another.',
   order: 'It selects by a position, and the test may be checking the order.',
   unique: 'The test also checks that nothing else matches, and its suggestion would match less.',
   narrower: 'The test counts its matches, or may expect none, and another locator would not count the same.',

@@ -78,8 +78,20 @@ function rowsOf({ changes, breaks: [first], leads, sorting, offer, stranded }: M
 
 export const editsIn = (mends: Mend[]): EditRow[] => inOrder(mends.flatMap(rowsOf));
 
-/** A test that ran through an edit that is not in the first patch counts as failing. */
-export function failuresIn(run: Run, unsafe: Mend[], review: Mend[], mender: Mender): FailureRow[] {
+/** The misses that an earlier attempt saw beyond the point at which a test has ended. */
+function missesBeyond({ uses }: Attempt, earlier: Attempt | undefined): Use[] {
+  const reached = new Set(uses.map(siteOf));
+  return earlier ? missesOf(earlier).filter((use) => !reached.has(siteOf(use))) : [];
+}
+
+/** A test that ran through an edit that is not in the first patch counts as failing. `explored` went past failed checks. */
+export function failuresIn(
+  run: Run,
+  explored: Map<string, Attempt>,
+  unsafe: Mend[],
+  review: Mend[],
+  mender: Mender,
+): FailureRow[] {
   const { project } = mender.links;
   const rowFor = (use: Use, index: number, test: Attempt): MissRow => {
     const [site = use.stack[0]] = use.chain[index].stack;
@@ -113,11 +125,9 @@ export function failuresIn(run: Run, unsafe: Mend[], review: Mend[], mender: Men
       if (!doubt || !review.includes(mend)) return row;
       return { ...row, verdict: doubt === 'claim' ? 'expected' : 'found', kind: 'review', reason: DOUBTS[doubt] };
     });
-  return [...run.tests.values()].flatMap((test) => {
-    const rows = [
-      ...test.uses.flatMap((use) => heldBack(use, test)),
-      ...missesOf(test).map((use) => missRow(use, test)),
-    ];
+  return [...run.tests].flatMap(([key, test]) => {
+    const misses = fails(test) ? [...missesOf(test), ...missesBeyond(test, explored.get(key))] : [];
+    const rows = [...test.uses.flatMap((use) => heldBack(use, test)), ...misses.map((use) => missRow(use, test))];
     const locators = [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
     const { title, skipsNow: skips = false } = test;
     return fails(test) || locators.length ? { file: project.nameOf(test.file), title, skips, locators } : [];

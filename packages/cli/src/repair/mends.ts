@@ -21,6 +21,8 @@ export interface Break {
   test: string;
   use: Use;
   diagnosis: Found;
+  /** An earlier check of the test had failed, so the page may not be as the test expects it here. */
+  followsFailure: boolean;
 }
 
 export interface Mend {
@@ -42,7 +44,7 @@ export const worstOf = (sortings: Sorting[]): Sorting => {
   return { kind, doubt } as Sorting;
 };
 
-const touches = ({ edits }: Change, { file, start, end }: Pick<Node, 'file' | 'start' | 'end'>): boolean =>
+export const touches = ({ edits }: Change, { file, start, end }: Pick<Node, 'file' | 'start' | 'end'>): boolean =>
   edits.some((edit) => edit.file === file && edit.start < end && start < edit.end);
 
 export const overlaps = (mend: Mend, { edits }: Change): boolean =>
@@ -137,12 +139,16 @@ export class Mender {
       typeof other.change !== 'string' && keyOf(other.change) === keyOf(change);
     const theirs = sharers.flatMap((other) => options.get(other)?.find(isSame)?.offer ?? []);
     if (theirs.length < sharers.length) return undefined;
+    const breaks = [asker, ...sharers];
+    const doubts: Sorting[] = breaks.every(({ followsFailure }) => followsFailure)
+      ? [{ kind: 'review', doubt: 'after-failure' }]
+      : [];
     return {
       changes: [change],
       revisions: this.revisionsFor(change, asker.use.chain.slice(offer.from, offer.to), offer.calls),
-      sorting: worstOf([offer, ...theirs]),
+      sorting: worstOf([offer, ...theirs, ...doubts]),
       offer,
-      breaks: [asker, ...sharers],
+      breaks,
       leads: [],
       stranded: [],
     };

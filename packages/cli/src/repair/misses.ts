@@ -1,5 +1,5 @@
 /** Which tests fail, and at which locators. */
-import { type Diagnosis, memoryFileOf, type Offer } from '@ariapath/host/suite';
+import { type Diagnosis, mayMatchNothing, memoryFileOf, type Offer } from '@ariapath/host/suite';
 import { readMemory } from '../remember/memory-files.js';
 import type { Project } from '../source/project.js';
 import type { Attempt, Run, Use } from '../suite/notes.js';
@@ -15,6 +15,12 @@ export function missesOf({ uses, passed }: Attempt): Use[] {
   const telling = uses.filter(({ isDone, isExamined }) => isDone || isExamined);
   const last = new Map(telling.map((use) => [siteOf(use) + use.selector, use]));
   return passed ? [] : [...last.values()].filter(({ diagnosis }) => diagnosis);
+}
+
+/** Whether the use passes with no match: an absence, a count or a branch, or a failure that the test catches. */
+export function matchedNothing(use: Use, { uses, passed }: Attempt): boolean {
+  if (mayMatchNothing(use.purpose)) return use.purpose === 'absence' || !use.hasMatched;
+  return !use.isDone && !use.diagnosis && !use.isSubstituted && (passed === true || use !== uses.at(-1));
 }
 
 /** A hook that serves many tests has no outcome of its own. */

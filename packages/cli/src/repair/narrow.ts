@@ -1,5 +1,6 @@
 /** Narrows a test command to some files, where its words show how. Any other command runs whole. */
 import { relative, sep } from 'node:path';
+import { escaped } from '@ariapath/engine/syntax';
 
 // Mocha is not among them: a file that was left out may hold the root hooks of the others.
 const RUNNERS = [
@@ -17,7 +18,7 @@ export function narrowed(command: string[], files: string[]): string[] {
   for (const { words, takesPatterns } of RUNNERS) {
     const at = command.findIndex((word, index) => words.test(word) || words.test(`${command[index - 1]} ${word}`)) + 1;
     if (!at || command.slice(at).some(isFilter)) continue;
-    const names = takesPatterns ? paths.map((path) => path.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')) : paths;
+    const names = takesPatterns ? paths.map((path) => path.split('/').map(escaped).join('/')) : paths;
     return command.toSpliced(at, 0, ...names);
   }
   return command;

@@ -2,6 +2,8 @@
 import {
   conditionsOf,
   EDIT_KINDS,
+  hooksInside,
+  isNegation,
   mayMatchNothing,
   type NotedLink,
   type PlainCall,
@@ -10,8 +12,9 @@ import {
 import { placeOf } from '../source/file.js';
 import type { Attempt, Use } from '../suite/notes.js';
 import { type Mend, type Mender, overlaps, worstOf } from './mends.js';
-import { missesOf, siteOf } from './misses.js';
+import { matchedNothing, missesOf, siteOf } from './misses.js';
 import { keyOf, type Rename, renamed, renamesIn, roleIn } from './renames.js';
+import { strand } from './stranded.js';
 import { unreachedNegatives } from './unreached.js';
 
 /** The locator, as it is written, found something. */
@@ -45,11 +48,13 @@ export class Negatives {
       // A count that fails for want of matches is no negative assertion.
       const misses = missesOf(test);
       const negatives = test.uses.filter(
-        (use) => mayMatchNothing(use.purpose) && !matched.has(siteOf(use) + use.selector) && !misses.includes(use),
+        (use) => matchedNothing(use, test) && !matched.has(siteOf(use) + use.selector) && !misses.includes(use),
       );
+      const negating = test.uses.flatMap(({ chain }) => chain.filter((link) => conditionsOf([link]).some(isNegation)));
       // `filter({ hasNot })` is a negative assertion inside any use.
       const chains = [...negatives.map(({ chain }) => chain), ...test.uses.flatMap(({ inner }) => inner)];
-      if (test.passed === false) chains.push(...unreachedNegatives(test, mender).map((link) => [link]));
+      const unreached = test.passed === false ? unreachedNegatives(test, mender) : [];
+      chains.push(...[...negating, ...unreached].map((link) => [link]));
       for (const chain of chains) for (const from of chain.keys()) this.follow(chain.slice(from), isDead);
     }
     for (const follower of this.followers) follower.sorting = worstOf(follower.leads.map(({ sorting }) => sorting));
@@ -75,7 +80,7 @@ export class Negatives {
     const role = roleIn(conditions);
     let call: PlainCall = link;
     const leads = new Set<Mend>();
-    for (const asked of conditions) {
+    for (const asked of [...conditions, ...conditions.flatMap(hooksInside)]) {
       const rename = this.renames.find(
         (each) => keyOf(each.old) === keyOf(asked) && isDead(each) && (!role || !each.role || role === each.role),
       );
@@ -104,9 +109,6 @@ export class Negatives {
   private strand(link: NotedLink, leads: Mend[]): void {
     const call = this.mender.links.find(link)?.call;
     const place = call ? placeOf(call) : this.mender.links.project.nameOf(link.stack[0]?.file ?? '');
-    for (const lead of leads.filter(({ stranded }) => !stranded.includes(place))) {
-      lead.stranded.push(place);
-      lead.sorting = { kind: 'review', doubt: 'negative' };
-    }
+    for (const lead of leads) strand(lead, place);
   }
 }

@@ -1,4 +1,6 @@
 /** The classes, ids and texts that an edit renames, and the same renaming in another locator. */
+
+import { escaped } from '@ariapath/engine/syntax';
 import { type Condition, conditionsLost, conditionsOf, type PlainCall, type Value } from '@ariapath/host/suite';
 import type { Mend } from './mends.js';
 
@@ -38,7 +40,7 @@ function inText(text: string, asked: Condition, { kind, value, source }: Conditi
     asked.kind !== 'text' && isCss(asked.source) && isCss(source)
       ? source
       : asked.source.replace(asked.value, () => inQuotes);
-  const pattern = new RegExp(`${asked.source.replace(/[^\w\s]/g, '\\$&')}(?![\\w-])`, 'g');
+  const pattern = new RegExp(`${escaped(asked.source)}(?![\\w-])`, 'g');
   if (pattern.test(text)) return text.replace(pattern, () => successor);
   // A path writes its name as `("Save")`, and not as the filter that it stands for.
   return text.replaceAll(JSON.stringify(asked.value), () => JSON.stringify(value));

@@ -15,8 +15,9 @@ import { Negatives } from './negatives.js';
 import { deliverBoth } from './patches.js';
 import { Proof } from './proof.js';
 import { reportOf } from './report.js';
+import { strandLeads } from './stranded.js';
 
-/** What the second run needs: the tests to leave as they are, and the misses that have lasted a whole time-out. */
+/** There is a second run if a test can go on: with an edit, or past a check whose element is missing. */
 function planAfter({ tests }: Run): RepairJob['goesOn'] {
   const known = [...tests.values()]
     .flatMap(missesOf)
@@ -25,12 +26,20 @@ function planAfter({ tests }: Run): RepairJob['goesOn'] {
         (diagnosis as Found).offers?.slice(0, 1).map((offer) => signatureOf(chain, offer)) ?? [],
     );
   const except = [...tests].filter(([, test]) => !fails(test)).map(([key]) => key);
-  return known.length ? { except, known } : undefined;
+  const misses = [...tests.values()].flatMap((test) =>
+    missesOf(test).map((use) => ({ use, isLast: use === test.uses.at(-1) })),
+  );
+  const caught = misses.filter(({ isLast }) => !isLast).map(({ use }) => use.selector);
+  const endsAtCheck = misses.some(({ use, isLast }) => isLast && use.purpose !== 'action' && use.diagnosis?.before);
+  return known.length || endsAtCheck ? { except, known, caught } : undefined;
 }
 
 function breaksIn({ tests }: Run): Break[] {
   const all = [...tests].flatMap(([test, { uses }]) =>
-    uses.flatMap((use) => use.breaks.map((diagnosis) => ({ test, use, diagnosis: diagnosis as Found }))),
+    uses.flatMap((use, at) => {
+      const followsFailure = uses.slice(0, at).some(({ isWaived }) => isWaived);
+      return use.breaks.map((diagnosis) => ({ test, use, diagnosis: diagnosis as Found, followsFailure }));
+    }),
   );
   const keyOf = ({ test, use, diagnosis }: Break): string => test + siteOf(use) + use.selector + diagnosis.cut;
   return [...new Map(all.map((each) => [keyOf(each), each])).values()];
@@ -55,6 +64,7 @@ export async function repair({ command, write, output, style }: SuiteInvocation,
   const tried = [...leads, ...(leads.length ? new Negatives(mender, leads, explored).followers : [])];
   const revisions = tried.flatMap((mend) => mend.revisions);
   const last = tried.length ? await run(command, { revisions }, `to try ${counted(tried.length, 'edit')}`) : first;
+  strandLeads(tried, last, mender);
   const proved = new Proof(mender, explored, last).keep(tried);
 
   const outdated = project.changedFiles();
@@ -70,7 +80,7 @@ export async function repair({ command, write, output, style }: SuiteInvocation,
   const data = {
     repaired: editsIn(safe),
     review: editsIn(review),
-    failing: failuresIn(last, unsafe, review, mender),
+    failing: failuresIn(last, explored, unsafe, review, mender),
     skipped: skippedIn(project),
     ...deliverBoth(safeEdits, reviewEdits, write, output),
   };

@@ -22,6 +22,8 @@ export interface Use extends UseNote {
   /** The broken links that it went on past. */
   breaks: Diagnosis[];
   isSubstituted: boolean;
+  /** It failed, and its test was let go on. */
+  isWaived?: boolean;
   /** The locator as it is written had matches. That is noted only where it may have none, or is on trial. */
   hasMatched: boolean;
   /** An edit on trial found other elements than those. */
@@ -75,6 +77,7 @@ function attemptsIn(text: string, secrets: string[]): Attempt[] {
     else if (note.type === 'secret') secrets.push(note.value);
     else if (note.type === 'break') use.breaks.push(note.diagnosis);
     else if (note.type === 'substituted') Object.assign(use, { isSubstituted: true, diagnosis: undefined });
+    else if (note.type === 'waived') use.isWaived = true;
     else if (note.type === 'matched') Object.assign(use, { hasMatched: true, differs: note.differs });
     else if (note.type === 'diagnosis') Object.assign(use, { isExamined: true, diagnosis: note.diagnosis });
     else {
@@ -104,6 +107,8 @@ export function readRun(folder: string, exitCode: number): Run {
     const other = tests.get(testKeyOf(attempt));
     tests.set(testKeyOf(attempt), other ? joined(other, attempt) : attempt);
   }
-  if (!exitCode) for (const test of tests.values()) test.passed = true;
+  for (const test of tests.values())
+    if (test.uses.some(({ isWaived }) => isWaived)) test.passed = false;
+    else if (!exitCode) test.passed = true;
   return { passed: !exitCode, hasSetUp: texts.length > 0, attempts, tests, secrets };
 }

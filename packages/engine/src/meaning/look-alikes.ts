@@ -6,6 +6,7 @@ import { memo, memoBy, nearest } from '../tree/memo.js';
 import { isEditingHost } from '../tree/role/conditions.js';
 import { roleOf } from '../tree/role/role.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
+import { firstUnder } from './descendants.js';
 import { allNodes } from './fields.js';
 import { calledOf } from './labels.js';
 import { iconOf } from './markup.js';
@@ -37,10 +38,10 @@ function takesClicks(node: TreeNode): boolean {
   );
 }
 
-/** The box around a tab may take its clicks, but it is no second tab. */
+/** The box around a tab, or the host of an icon button, may take its clicks, but it is no second control. */
 function wrapsControl(node: TreeNode): boolean {
   const [first] = textsIn(node, 1);
-  const control = first && controlAround(first.holder);
+  const control = first ? controlAround(first.holder) : firstUnder(node, (inner) => controlAround(inner) === inner);
   return Boolean(control) && textCountOf(control as TreeNode) === textCountOf(node);
 }
 

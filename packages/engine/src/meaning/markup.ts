@@ -29,7 +29,9 @@ export const classesOf = (node: TreeNode): string => lastingClassesOf(node).toSo
 
 export function hooksOf(node: TreeNode): string {
   const names = getAttributeNames(node.element).filter((name) => HOOK_ATTRIBUTE.test(name));
-  const values = names.sort().map((name) => written(node.attribute(name)));
+  // A command's name often has a namespace, as in `file:save`.
+  const writtenInParts = (value: string): string => (value.split(':').every(isWritten) ? clip(value) : '');
+  const values = names.sort().map((name) => writtenInParts(node.attribute(name) ?? ''));
   return values.filter((value) => value && !/^(on|off|true|false)$/.test(value)).join(' ');
 }
 

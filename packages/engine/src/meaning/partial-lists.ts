@@ -1,6 +1,7 @@
 /** Lists that hold more than they have rendered, in which a miss proves nothing. */
 import { TABLE_ROLES, words } from '../aria/roles.js';
 import {
+  checkVisibility,
   childNodes,
   firstElementChild,
   isBlank,
@@ -73,6 +74,8 @@ export const partialListsOn = once((tree): TreeNode[] => {
   const scrolls = (element: Element): boolean =>
     !NEVER_LISTS.has(localName(element)) &&
     firstElementChild(element) !== null &&
+    // To read a size inside a closed `details` makes the browser lay all of that out.
+    checkVisibility(element) &&
     element.clientHeight > 0 &&
     element.scrollHeight > element.clientHeight;
   const boxes = tree.hasLayout ? light.concat(shadowed).filter(scrolls) : [];

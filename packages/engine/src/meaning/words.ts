@@ -25,6 +25,8 @@ export const THING_HEADER =
 /** A number after one of these is a badge. */
 export const COUNTED_PLACES =
   '[Ii]nbox|[Cc]art|[Bb]asket|[Bb]ag|[Nn]otifications|[Mm]essages|[Cc]omments|[Ii]ssues|[Aa]lerts|[Dd]rafts|[Uu]nread|[Ss]tars?|[Ll]ikes';
+/** `Intl` does not spell numbers. "One" is left out, since it is as often a pronoun. */
+export const NUMBER_WORDS = 'two|three|four|five|six|seven|eight|nine|ten|eleven|twelve';
 export const UNITS_OF_SIZE = '[kKMGT]i?B|(?<= )B|[Bb]ytes?';
 export const UNITS_OF_MEASURE = `${UNITS_OF_SIZE}|[kmc]?[gml]|t|lbs?|mi|ft|ms|s|h|min|°[CF]?|k?Wh?`;
 /** Chinese, Japanese and Korean put one of these after a count. */
@@ -117,8 +119,6 @@ export const GENERATED_PREFIX =
   /^(?:css|sc|jss|jsx|svelte|emotion|ember|mui|radix|headlessui|react|rc|ng|cdk|uid|id)[-_\d]/;
 export const STATE_CLASS =
   /(?<![a-z])((in)?active|(un)?selected|(un)?checked|current|hover(ed)?|focus(ed|visible)?|open(ed)?|closed|expanded|collapsed|disabled|error|(in)?valid|visible|hidden|shown?|enter|leave|appear|odd|even|first|last|success|warning|danger|empty|filled|dirty|pristine|(un)?touched|loading|dragging)(?![a-z])/i;
-
-/active|selected|checked|current|hover|focus|open|close|expand|collaps|disabled|error|valid|visible|hidden|show|enter|leave|appear|odd|even|first|last|success|warning|danger|empty|filled|dirty|touched|loading/i;
 
 // Parts of controls
 

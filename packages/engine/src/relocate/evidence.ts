@@ -106,7 +106,8 @@ export class Comparer {
   }
 
   private weigh(trait: Trait, old: Traits, now: Traits): Finding | undefined {
-    const [before, after] = [old[trait], now[trait]];
+    // A box that said one thing may have become the heading that says it.
+    const [before, after] = [old[trait], trait === 'opening' && old.opening === now.name ? now.name : now[trait]];
     const { points, mustBeRare } = RULES[trait];
     const [agrees, differs, lacks] = points;
     const isReworded = trait === 'name' && sharesWording(old, now);

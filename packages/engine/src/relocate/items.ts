@@ -104,10 +104,9 @@ export function hasSplitKeys(node: TreeNode, item: Item, others: TreeNode[]): bo
   const found = keysAround(node, item);
   const missing = item.keys.filter((key) => !found.includes(key));
   if (!missing.length || found[0] !== item.keys[0]) return false;
+  if (others.some((other) => missing.includes(keysAround(other, item)[0]))) return true;
   const record = namedRecordOf(node);
   const identity = record && identityOf(record);
   const isFirst = (key: Key): boolean => essenceOf(masked(node.tree, key.text)).includes(essenceOf(found[0]));
-  if (identity?.certainty === 'marked' && isFirst(identity.keys[0])) return false;
-  if (identity?.keys.some(isFirst) && (identity.certainty === 'doubtful' || !isFirst(identity.keys[0]))) return true;
-  return others.some((other) => missing.includes(keysAround(other, item)[0]));
+  return Boolean(identity?.keys.some(isFirst) && (identity.certainty === 'doubtful' || !isFirst(identity.keys[0])));
 }

@@ -80,13 +80,13 @@ function isANewcomer(candidate: Candidate, context: Context): boolean {
   const { traits, node } = candidate;
   const differs = (trait: Trait): boolean => old[trait] !== traits[trait] && !agrees(candidate, trait, ALIKE);
   if ((['url', 'testid', 'field'] as const).some((trait) => old[trait] && traits[trait] && differs(trait))) return true;
-  if (old.name && old.icon && traits.icon && differs('icon')) return true;
+  if (old.name && traits.icon && differs('icon') && !isRestyled(rivals, 'icon')) return true;
   // A template changes in every item at once.
   const twins = twinsOf(node).length - 1;
   const isInEachItem = Boolean(old.item?.keys.length) && twins === old.twins && !comparer.count('name', old.name ?? '');
   const isTemplate = isInEachItem || (isInFullItem(candidate, old) && Boolean(old.twins) && twins > 0);
   if ((differs('role') && !isTemplate) || /^(option|treeitem)$/.test(old.role)) return true;
-  if (differs('classes') && !isRestyled(rivals)) return true;
+  if (differs('classes') && !isRestyled(rivals, 'classes')) return true;
   const signs = [
     ...(['before', 'after', 'place'] as const).map((trait) => agrees(candidate, trait)),
     ...(['classes', 'box'] as const).map((trait) => ownsAlone(candidate, context, trait)),

@@ -11,7 +11,7 @@ import { hasSplitKeys, keysAround } from './items.js';
 import { type Context, isAnchored, isOnlyOfRole, sharesOwnTrait } from './marks.js';
 import { objectionTo } from './objections.js';
 import { type Reason, reasonsFor, reasonText } from './reasons.js';
-import { formerRivals } from './rivals.js';
+import { formerRivals, neighboursKeptBy } from './rivals.js';
 import { unseal } from './seal.js';
 import type { Fingerprint } from './traits.js';
 import { turnOf } from './turns.js';
@@ -36,10 +36,11 @@ const LEAST_LEAD = 2;
 const HALF_SURE = 3;
 /** For each text of its item that is still around a candidate. */
 const KEY_POINTS = 1;
+const NEIGHBOUR_POINTS = 1;
 /** How far the copy whose turn it is may trail the best candidate, for the text around it. */
 const TURN_SLACK = 1;
 /** The confidence of an answer that only its place speaks for. */
-const BY_PLACE = 0.5;
+export const BY_PLACE = 0.5;
 
 /** These are read one by one, since most of a page's elements are no candidates. */
 const KEPT = { testid: testIdOf, id: (node: TreeNode) => node.attribute('id'), classes: classesOf, name: calledOf };
@@ -96,6 +97,14 @@ function isNearer(best: Candidate, second: Candidate, old: Fingerprint): boolean
   return telling !== undefined && best.traits[telling] === old[telling];
 }
 
+/** Of two that are alike, the better one leads further for each former neighbour that only it still stands beside. */
+function leadByNeighbours(best: Candidate, second: Candidate, { rivals }: Context): number {
+  const [own, other] = [best, second].map(({ node }) =>
+    neighboursKeptBy(node, rivals).filter(({ traits }) => traits.name),
+  );
+  return other.length ? 0 : own.length * NEIGHBOUR_POINTS;
+}
+
 export function relocateIn(scope: TreeNode, stored: Fingerprint): Relocation | Miss {
   const { candidates, context } = rank(stored, scope);
   const { old } = context;
@@ -122,7 +131,8 @@ export function relocateIn(scope: TreeNode, stored: Fingerprint): Relocation | M
   const isSplit = (node: TreeNode): boolean => old.item !== undefined && hasSplitKeys(node, old.item, likely);
   if (!best || best.score < LEAST_SCORE) return isCopyLeft || likely.some(isSplit) ? 'ambiguous' : 'gone';
   const second = standing.find((candidate) => !areNested(candidate, best));
-  const lead = (best.score - (second?.score ?? 0)) * (second && isNearer(best, second, old) ? 2 : 1);
+  const margin = best.score - (second?.score ?? 0) + (second ? leadByNeighbours(best, second, context) : 0);
+  const lead = margin * (second && isNearer(best, second, old) ? 2 : 1);
   if (lead < LEAST_LEAD || (!isAnchored(best, context) && isSplit(best.node))) return 'ambiguous';
   if (!sharesOwnTrait(best, context)) return answer(best, BY_PLACE, { kind: 'place' });
   const surplus = Math.min(best.score - LEAST_SCORE, 2 * (lead - LEAST_LEAD));

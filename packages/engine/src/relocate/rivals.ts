@@ -33,22 +33,29 @@ export const isElsewhere = ({ scores, best }: FormerRival, candidate: Candidate)
 const successorsOf = (rival: FormerRival): Candidate[] =>
   rival.best < LEAST_SCORE ? [] : [...rival.scores.keys()].filter((each) => !isElsewhere(rival, each));
 
-/** Whether a node stands between the element's former neighbours, or beside the only one. */
-export function isInTheGap(node: TreeNode, rivals: FormerRival[]): boolean {
+/** The element's former neighbours that now stand beside a node, each on its own side. */
+export function neighboursKeptBy(node: TreeNode, rivals: FormerRival[]): FormerRival[] {
   const sameKind = sameKindAs(node);
   const at = sameKind.indexOf(node);
-  const neighbours = rivals.filter(({ side }) => side);
-  const isBeside = (rival: FormerRival): boolean =>
-    successorsOf(rival).some((each) => each.node === sameKind[rival.side === 'before' ? at - 1 : at + 1]);
-  return neighbours.length > 0 && neighbours.every(isBeside);
+  return rivals.filter(
+    (rival) =>
+      rival.side &&
+      successorsOf(rival).some((each) => each.node === sameKind[rival.side === 'before' ? at - 1 : at + 1]),
+  );
 }
 
-/** Whether the classes around the element have changed, so that a change of its own says nothing. */
-export function isRestyled(rivals: FormerRival[]): boolean {
+/** Whether a node stands between the element's former neighbours, or beside the only one. */
+export function isInTheGap(node: TreeNode, rivals: FormerRival[]): boolean {
+  const { length } = rivals.filter(({ side }) => side);
+  return length > 0 && neighboursKeptBy(node, rivals).length === length;
+}
+
+/** Whether the classes or icons around the element have changed, so that a change of its own says nothing. */
+export function isRestyled(rivals: FormerRival[], trait: 'classes' | 'icon'): boolean {
   const kept = rivals.flatMap((rival) =>
     successorsOf(rival)
-      .filter(({ traits }) => traits.classes || rival.traits.classes)
-      .map(({ traits }) => traits.classes === rival.traits.classes),
+      .filter(({ traits }) => traits[trait] || rival.traits[trait])
+      .map(({ traits }) => traits[trait] === rival.traits[trait]),
   );
   return kept.filter((isKept) => !isKept).length > kept.length / 2;
 }

@@ -4,9 +4,10 @@ import { SELECTING_ATTRIBUTE } from '../meaning/words.js';
 import { isWritten, lastingClassesOf } from '../meaning/written-names.js';
 import { getAttributeNames, read } from '../tree/dom.js';
 import { flatParent } from '../tree/flat-tree.js';
+import { naming } from '../tree/name/name.js';
 import { roleOf } from '../tree/role/role.js';
 import type { TreeNode } from '../tree/tree.js';
-import type { Facts, Markup } from './messages.js';
+import type { Facts, Markup, TextSource } from './messages.js';
 
 export function lineageOf(node: TreeNode): TreeNode[] {
   const lineage = [node];
@@ -14,7 +15,16 @@ export function lineageOf(node: TreeNode): TreeNode[] {
   return lineage;
 }
 
+function nameFrom(node: TreeNode): TextSource {
+  const { source } = naming(node);
+  if (source === 'attribute') return node.has('aria-label') ? 'label' : 'alt';
+  if (source === 'reference' || source === 'label') return 'label';
+  if (source === 'hint' || source === 'placeholder') return 'placeholder';
+  return source === 'title' ? 'title' : 'text';
+}
+
 export const factsOf = (node: TreeNode): Facts => ({
+  nameFrom: nameFrom(node),
   roles: Object.fromEntries(
     lineageOf(node)
       .reverse()

@@ -2,6 +2,7 @@
 import type { LocatorCall } from '../playwright-code/calls.js';
 import type { Fingerprint } from '../relocate/traits.js';
 import type { Warning } from '../suggest/warning-kinds.js';
+import type { TreeNode } from '../tree/tree.js';
 
 /** Which matches a locator stands for. A `set` means all of a kind, even while there is only one. */
 export type Wants = 'one' | 'first' | 'set';
@@ -40,8 +41,13 @@ export interface Locators extends Proposal {
   locators: { calls: LocatorCall[]; warning?: Warning; isTranslation?: boolean }[];
 }
 
+/** Where a text stands. A `name` is made from one of the others. */
+export type TextSource = 'name' | 'text' | 'label' | 'title' | 'alt' | 'placeholder';
+
 /** What is known of an element beside its selectors. */
 export interface Facts {
+  /** What its name is made from. */
+  nameFrom?: TextSource;
   /** The role that each tag has in the element and around it. A tag that gives no role is `generic`. */
   roles?: Record<string, string>;
 }
@@ -58,6 +64,17 @@ export interface Comparison extends Proposal {
 export interface Recollection {
   count: number;
   elements: Fingerprint[];
+  /** Of one element that is a label in a control: what the control's markup calls it. */
+  holder?: string;
+  /** The one element is a field without a name, or a part of an editor. */
+  isField?: true;
+}
+
+/** Remembered elements on today's page. */
+export interface Found {
+  nodes: TreeNode[];
+  reasons: string[];
+  confidence: number;
 }
 
 export interface Recovered {

@@ -5,14 +5,15 @@ import { isControl, sameKindAs } from '../meaning/look-alikes.js';
 import { likeness } from '../meaning/text/similarity.js';
 import { fingerprintOf } from '../relocate/fingerprint.js';
 import { reasonText } from '../relocate/reasons.js';
-import { type Relocation, rank, relocateIn } from '../relocate/relocate.js';
+import { rank, relocateIn } from '../relocate/relocate.js';
 import type { Fingerprint } from '../relocate/traits.js';
 import { normalize } from '../syntax/text.js';
 import { nameOf } from '../tree/name/name.js';
 import { roleOf } from '../tree/role/role.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
-import type { Missing, Recollection } from './messages.js';
+import { inItsHolder } from './holders.js';
+import type { Found, Missing, Recollection } from './messages.js';
 import { peersOf } from './peers.js';
 
 const MAX_TEXT = 2000;
@@ -31,7 +32,9 @@ function missing(scope: TreeNode, old: Fingerprint, isAmbiguous: boolean): Missi
   const successorsOf = ({ scores, best: most, traits }: (typeof context.rivals)[0]) =>
     candidates.filter((each) => scores.get(each) === most && each.traits.name === traits.name);
   const neighbours = context.rivals.filter(({ side }) => side);
-  const areThere = neighbours.length > 0 && neighbours.every((rival) => successorsOf(rival).length > 0);
+  // Any box could pass for a neighbour that had no name.
+  const areThere =
+    neighbours.length > 0 && neighbours.every((rival) => rival.traits.name && successorsOf(rival).length > 0);
   const wasThere = !best || context.rivals.some((rival) => successorsOf(rival).includes(best));
   const hasNamesake = old.name && !old.twins && candidates.some(({ node }) => calledOf(node) === old.name);
   return areThere && wasThere && !hasNamesake ? { verdict: 'gone' } : { verdict: 'not-found', nearest };
@@ -55,19 +58,17 @@ function withOldRole(node: TreeNode, role: string): TreeNode {
   return (roleOf(node) === 'generic' && role !== 'generic' && firstUnder(node, isIt)) || node;
 }
 
-export function recover(
-  scope: TreeNode,
-  { count, elements }: Recollection,
-): Missing | (Pick<Relocation, 'reasons' | 'confidence'> & { nodes: TreeNode[] }) {
+export function recover(scope: TreeNode, recollection: Recollection): Missing | Found {
+  const { count, elements } = recollection;
   const answers = elements.map((fingerprint) => relocateIn(scope, fingerprint));
   const found = answers.filter((answer) => typeof answer !== 'string');
-  if (!found.length) return missing(scope, elements[0], answers[0] === 'ambiguous');
+  if (!found.length) return inItsHolder(scope, recollection) ?? missing(scope, elements[0], answers[0] === 'ambiguous');
   const ends = found.map(({ element }) => withOldRole(scope.tree.node(element), elements[0].role));
   const nodes = count === 1 ? ends : peersOf(ends, count);
   if (!nodes) return { verdict: 'not-found', nearest: fingerprintOf(ends[0]) };
-  // What has stayed the same and cannot be shown, since it repeats a field, tells a reader nothing.
+  // What has stayed the same and cannot be shown, since it repeats a field or is masked, tells a reader nothing.
   const reasons = found[0].reasonDetails
-    .filter((reason) => reason.kind !== 'same' || reason.value !== null)
+    .filter((reason) => reason.kind !== 'same' || (reason.value !== null && !/\*|#(?![\p{L}/!])/u.test(reason.value)))
     .map(reasonText);
   return { nodes, reasons, confidence: Math.min(...found.map(({ confidence }) => confidence)) };
 }

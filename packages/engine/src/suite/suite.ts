@@ -10,6 +10,7 @@ import { nameOf } from '../tree/name/name.js';
 import { contains } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
 import { compare, leadsTo } from './compare.js';
+import { holderOf, onlyFieldIn } from './holders.js';
 import { locatorsFor } from './locators.js';
 import { markupAround } from './markup.js';
 import type {
@@ -66,7 +67,8 @@ export class SuiteScript extends PageEngine {
     const count = wants === 'first' ? 1 : elements.length;
     const { tree } = this.node(elements[0]);
     const ends = new Set([elements[0], elements[count - 1]]);
-    return { count, elements: [...ends].map((element) => fingerprintOf(tree.node(element))) };
+    const nodes = [...ends].map((element) => tree.node(element));
+    return { count, elements: nodes.map(fingerprintOf), ...(count === 1 && holderOf(nodes[0])) };
   }
 
   /** Looks in the scope if it is one element, or else in the document. */
@@ -79,6 +81,14 @@ export class SuiteScript extends PageEngine {
       confidence,
       hasCloserRival: hasCloserRival(nodes[0], recollection.elements[0]),
     };
+  }
+
+  /** The one field in the one match. */
+  onlyField(scopes: Element[]): Recovered | null {
+    const field = scopes.length === 1 && onlyFieldIn(this.node(scopes[0]));
+    return field
+      ? this.recovered([field], ['It is the only field in the part of the page that the locator names.'])
+      : null;
   }
 
   /** The matches as if they had been found again, if there are just so many. */

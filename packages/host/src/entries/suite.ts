@@ -2,7 +2,7 @@
 export { nativePath } from '../native-path.js';
 export { DIRECT_METHODS, formOf, isPosition, type PlainCall, type Value } from '../suite/calls.js';
 export { conditionsLost, type Loss, lossIn } from '../suite/claims/carry.js';
-export { type Condition, conditionsOf } from '../suite/claims/conditions.js';
+export { accepts, type Condition, conditionsOf, hooksInside, isNegation } from '../suite/claims/conditions.js';
 export {
   BY_PLACE,
   claimChanged,

@@ -47,6 +47,8 @@ export interface LocatorUse {
   selectorOf(calls: Call[]): string;
   /** Makes the use run on these calls in place of its own. It has an effect only from `started` and `found`. */
   substitute(calls: Call[]): void;
+  /** Set from `ended`, it lets the test go on past an assertion or a wait that has failed. */
+  isWaived?: boolean;
   /** What is wrong with the locator on the page as it is now, if anything. */
   explain(): Promise<string | undefined>;
 }

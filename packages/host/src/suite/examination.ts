@@ -9,7 +9,7 @@ import { likelyBugIn } from './claims/likely-bug.js';
 import type { Entry } from './memory.js';
 import { type Case, Offers } from './offers.js';
 import type { Diagnosis } from './protocol.js';
-import { restructured } from './restructured.js';
+import { replacedField, restructured } from './restructured.js';
 import type { Replacement } from './revisions.js';
 import { asOurSelector } from './rewording.js';
 import type { Visit } from './visit.js';
@@ -84,6 +84,8 @@ export class Examination {
     const isWeak = 'verdict' in byMemory || (byMemory.confidence ?? 1) <= BY_PLACE;
     if (!isWeak && this.visit.purpose === 'action') return byMemory;
     const found = await restructured(this.visit, this.offers.callsAt(cut), was);
+    if (!found && 'verdict' in byMemory)
+      return (await replacedField(this.visit, this.offers.callsAt(cut), was)) ?? byMemory;
     if (!found || isWeak) return found ?? byMemory;
     const isAround = await this.visit.ask(this.homeOf(cut), 'isInside', byMemory.ticket, found.ticket);
     return isAround ? { ...found, confidence: byMemory.confidence, reasons: byMemory.reasons } : byMemory;

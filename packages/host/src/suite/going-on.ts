@@ -1,7 +1,10 @@
-/** Takes a failing test past each broken locator, with the element that was found again, so that one run shows them all. */
+/**
+ * Takes a failing test past each broken locator, so that one run shows them all: with the element that was found again,
+ * or past a check that fails. An action is never left out, since what follows may rest on it.
+ */
 import { live, plain } from './calls.js';
 import { Examination, type Remembered } from './examination.js';
-import type { AttemptNote, Diagnosis, Offer } from './protocol.js';
+import { type AttemptNote, type Diagnosis, type Offer, type RepairJob, testKeyOf } from './protocol.js';
 import { type Replacement, revised, signatureOf, textOfCalls } from './revisions.js';
 import { now, pause } from './task.js';
 import type { Visit } from './visit.js';
@@ -20,9 +23,21 @@ export class GoingOn {
   private readonly made = new WeakMap<AttemptNote, Map<string, { length: number; offer: Offer }>>();
   private readonly known: Set<string>;
 
-  /** `known` are the signatures of the offers for misses that have lasted a whole time-out. */
-  constructor(known: string[]) {
-    this.known = new Set(known);
+  constructor(private readonly plan: RepairJob['goesOn']) {
+    this.known = new Set(plan?.known);
+  }
+
+  isFor({ attempt }: Visit): boolean {
+    return this.plan?.except.includes(testKeyOf(attempt)) === false;
+  }
+
+  /** For a use that has failed with a broken locator. `started` is when it began. */
+  waive(visit: Visit, started: number): void {
+    const { use, journal } = visit;
+    if (!this.isFor(visit) || !visit.onlyChecks || this.plan?.caught.includes(use.selector)) return;
+    use.isWaived = true;
+    journal.write({ type: 'waived', use: visit.id });
+    journal.extendTimeOut(Math.ceil(now() - started));
   }
 
   /** Gives what it has put in the place of the use's links. */

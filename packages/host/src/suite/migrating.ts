@@ -19,7 +19,8 @@ const MAX_SHARED = 4;
 
 const textOf = (chain: Link[], { from, to }: Span): string => JSON.stringify(chain.slice(from, to).map(plain));
 
-const CARRIED_STATES = /^(checked|disabled|required|selected|expanded|pressed|current|level=\d)$/;
+/** Not `disabled` and `required`: in a path they also hold for a control that only says so. */
+const CARRIED_STATES = /^(checked|selected|expanded|pressed|current|level=\d)$/;
 
 /** The part of a check's conditions that a path can say in its own words. */
 function claimsIn(links: Link[]): CompareRequest['claims'] {

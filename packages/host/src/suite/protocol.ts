@@ -66,8 +66,11 @@ export interface RepairJob {
   root: string;
   style: Style;
   revisions: Revision[];
-  /** With this, tests go on past their misses, except those with these keys. `known` misses need no wait. */
-  goesOn?: { except: string[]; known: string[] };
+  /**
+   * With this, tests go on past their misses, except those with these keys. `known` misses need no wait, and the tests
+   * catch the failures of the `caught` selectors themselves.
+   */
+  goesOn?: { except: string[]; known: string[]; caught: string[] };
 }
 
 export type Job = MigrateJob | { task: 'remember' } | RepairJob | { task: 'try'; revisions: Revision[] };
@@ -143,6 +146,8 @@ export type Note =
   /** The use went on past a broken link, with the first offer. */
   | { type: 'break'; use: number; diagnosis: Diagnosis }
   | { type: 'substituted'; use: number }
+  /** The check failed, and the test was let go on. */
+  | { type: 'waived'; use: number }
   /** The locator as it is written has matches. With `differs`, an edit on trial finds others. */
   | { type: 'matched'; use: number; differs: boolean }
   | { type: 'secret'; value: string }

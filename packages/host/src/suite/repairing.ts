@@ -3,9 +3,10 @@ import { setTimeout } from 'node:timers';
 import { mayMatchNothing } from './claims/purpose.js';
 import { Examination } from './examination.js';
 import { GoingOn } from './going-on.js';
-import { type RepairJob, testKeyOf } from './protocol.js';
+import type { RepairJob } from './protocol.js';
 import { Recall } from './recall.js';
 import { type Replacement, Revising, revised } from './revisions.js';
+import { now } from './task.js';
 import type { Visit } from './visit.js';
 
 /** Most runners end a test that waits too long without a word to us, so a use is examined while it waits. */
@@ -16,6 +17,11 @@ const realTimeout = setTimeout;
 
 interface Watch {
   examination: Examination;
+  started: number;
+  /** Other calls run in the place of its own. */
+  isRevised: boolean;
+  /** Its remembered element is not among its matches. */
+  misses: boolean;
   isOver: boolean;
   hasStrayed: boolean;
   /** Looks take turns, so that the latest is written last. */
@@ -29,24 +35,25 @@ export class Repairing extends Revising {
   private readonly goingOn: GoingOn;
   private readonly watches = new WeakMap<Visit, Watch>();
 
-  constructor(private readonly job: RepairJob) {
+  constructor(job: RepairJob) {
     super(job.revisions);
     this.recall = new Recall(job.root);
-    this.goingOn = new GoingOn(job.goesOn?.known ?? []);
+    this.goingOn = new GoingOn(job.goesOn);
   }
 
   override async started(visit: Visit): Promise<boolean> {
     await super.started(visit);
     const { chain, waits, kind } = visit.use;
     const entries = visit.expectsAbsence ? [] : this.recall.of(visit);
-    const goesOn = this.job.goesOn?.except.includes(testKeyOf(visit.attempt)) === false;
-    const applied: Replacement[] = goesOn
+    const started = now();
+    const applied: Replacement[] = this.goingOn.isFor(visit)
       ? await this.goingOn.pass(visit, entries, () => isCurrent(visit))
       : this.appliedTo(chain);
     if (!waits) await this.compare(visit);
     if (!entries.length) return false;
     const examination = new Examination(visit, entries, applied);
-    this.watches.set(visit, { examination, isOver: false, hasStrayed: false, queue: Promise.resolve() });
+    const flags = { isRevised: applied.length > 0, misses: false, isOver: false, hasStrayed: false };
+    this.watches.set(visit, { examination, started, ...flags, queue: Promise.resolve() });
     if (waits) this.watch(visit, FIRST_LOOK);
     else await this.examine(visit);
     return kind === 'action';
@@ -64,6 +71,7 @@ export class Repairing extends Revising {
     if (!watch || !waits) return;
     if (!isDone) await this.examine(visit);
     watch.isOver = true;
+    if (!isDone && (watch.isRevised || watch.misses)) this.goingOn.waive(visit, watch.started);
     if (isDone && !watch.hasStrayed) visit.journal.write({ type: 'diagnosis', use: visit.id });
   }
 
@@ -99,6 +107,7 @@ export class Repairing extends Revising {
       }
       const diagnosis = await watch.examination.diagnose();
       if (!isLive()) return;
+      watch.misses = Boolean(diagnosis?.before);
       watch.hasStrayed = diagnosis?.verdict === 'found' && diagnosis.hasStrayed;
       visit.journal.write({ type: 'diagnosis', use: visit.id, diagnosis });
     };

@@ -14,6 +14,22 @@ function withoutScope(selector: string): string | undefined {
   return /^[\w-]*[#.[]/.test(own) ? own : undefined;
 }
 
+/** The calls without the part that asks for the element itself. */
+function scopeOf(calls: Call[]): Call[] {
+  const at = calls.findLastIndex(selects);
+  const [selector] = calls[at]?.args ?? [];
+  const outer = typeof selector === 'string' && takesSelector(calls[at]) ? compoundsOf(selector)?.slice(0, -1) : [];
+  const text = outer?.map(({ lead, simples }) => lead + simples.map(({ source }) => source).join('')).join('');
+  return [...calls.slice(0, Math.max(at, 0)), ...(text ? [{ method: 'locator', args: [text] }] : [])];
+}
+
+/** An editor of another make has nothing in common with the old one, except the box that it stands in. */
+export async function replacedField(visit: Visit, calls: Call[], was: Recollection): Promise<Recovered | undefined> {
+  const scope = was.isField ? scopeOf(calls) : [];
+  const found = scope.length ? await visit.ask(scope, 'onlyField') : undefined;
+  return found ? { ...found, confidence: BY_PLACE } : undefined;
+}
+
 export async function restructured(
   visit: Visit,
   calls: Call[],

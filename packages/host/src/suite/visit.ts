@@ -64,6 +64,11 @@ export class Visit {
     return this.purpose === 'absence';
   }
 
+  /** It neither changes the page nor reads a value from it. */
+  get onlyChecks(): boolean {
+    return this.use.kind === 'assertion' || WAITS.test(this.use.action);
+  }
+
   get checksVisibility(): boolean {
     return VISIBILITY.test(this.use.action) || (this.expectsAbsence && WAITS.test(this.use.action));
   }

@@ -52,7 +52,8 @@ export function useOf(message: Message, parameter: string): LocatorUse {
       return selector();
     },
     action,
-    kind: isAssertion ? 'assertion' : ACTIONS.test(method) ? 'action' : 'read',
+    // A trial does nothing, and only checks that the action could be done.
+    kind: isAssertion ? 'assertion' : ACTIONS.test(method) && !params.trial ? 'action' : 'read',
     waits: !AT_ONCE.test(method),
     timeout: message.timeout,
     typed: typed as string | undefined,

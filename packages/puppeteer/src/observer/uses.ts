@@ -136,6 +136,7 @@ export async function observed(call: Call, audience: Listener[]): Promise<unknow
   const observation = new Observation(useOf(call), audience);
   const result = await unobserved(() => lookAndRun(call, observation)).catch(async (error) => {
     addNote(error, await observation.end({ kind: 'failed', error }));
+    if (observation.use.isWaived) return null;
     throw error;
   });
   await observation.end({ kind: 'done' });

@@ -2,19 +2,23 @@
 import { ACTION_ROLES, CHECKABLE_ROLES, FIELD_ROLES, LIST_ROLES } from '@ariapath/engine/meaning';
 import type { Facts } from '@ariapath/engine/suite';
 import type { PlainCall } from '../calls.js';
-import { type Condition, conditionsOf } from './conditions.js';
+import { accepts, type Condition, conditionsOf } from './conditions.js';
 import { mayMatchNothing, type Purpose } from './purpose.js';
-import { saysAll } from './words.js';
+import { saysAll, tellsState } from './words.js';
 
 export interface Loss {
-  /** It asks for more than the locator: `narrower` where the test may expect no match, and `unique` where just one. */
-  kind: Condition['kind'] | 'narrower' | 'unique';
+  /**
+   * It asks for more than the locator: `narrower` where the test may expect no match, and `unique` where just one.
+   * With `record`, it picks an action's record by another text.
+   */
+  kind: Condition['kind'] | 'narrower' | 'unique' | 'record';
   source: string;
 }
 
 export const isSameCondition = (a: Condition, b: Condition): boolean =>
   a.kind === b.kind &&
   a.isOwn === b.isOwn &&
+  (!a.isOwn || a.origin === b.origin) &&
   (a.kind === 'attribute' ? a.source === b.source : a.value === b.value && String(a.match) === String(b.match));
 
 /** The conditions of `from` that `to` lacks. */
@@ -27,14 +31,20 @@ const ROLES_OF_SEVERAL_TAGS = [ACTION_ROLES, CHECKABLE_ROLES, FIELD_ROLES, LIST_
 const isNeutral = (tag: string): boolean => /^(div|span|html|body)$/.test(tag);
 
 /** Whether an element that meets `others` meets this condition too, or is what the condition names. */
-function follows(condition: Condition, others: Condition[], { roles = {} }: Facts): boolean {
+function follows(condition: Condition, others: Condition[], { roles = {}, nameFrom }: Facts): boolean {
   const { kind, value, isOwn, match } = condition;
   const of = (wanted: Condition['kind']): Condition[] =>
     others.filter((other) => other.kind === wanted && other.isOwn === isOwn);
   const said = (...kinds: Condition['kind'][]): string[] => kinds.flatMap(of).map((other) => other.value);
   switch (kind) {
     case 'text':
-      return match === 'part' && said('text').some((words) => words.toLowerCase().includes(value.toLowerCase()));
+      return of('text')
+        .filter(({ origin }) => !isOwn || [origin, origin === 'name' && nameFrom].includes(condition.origin))
+        .some((other) =>
+          match === 'part'
+            ? accepts(condition, other.value)
+            : isSameCondition(condition, { ...other, origin: condition.origin }),
+        );
     case 'tag': {
       const hasLevel = !/^h\d$/.test(value) || said('state').includes(`level=${value[1]}`);
       // A control or a list has several tags, each with its own behaviour, and its role does not say which.
@@ -47,16 +57,27 @@ function follows(condition: Condition, others: Condition[], { roles = {} }: Fact
     case 'attribute':
       return /^\[\s*type\s*=/.test(condition.source) && said('role').includes(value);
     case 'hook':
-      return saysAll(said('role', 'text'), value);
+      return !tellsState(value) && saysAll(said('role', 'text'), value);
     default:
       return false;
   }
 }
 
-/** The first thing that a use would no longer claim. An action claims nothing. */
+/** The row that says "Paid" is not "the row of Ada", even while it is hers. */
+function otherKey(before: Condition[], after: Condition[]): Condition | undefined {
+  const [old, fresh] = [before, after].map((each) => each.filter(({ kind }) => kind === 'text'));
+  const lacks = (texts: Condition[], condition: Condition): boolean =>
+    !condition.isOwn && !texts.some((other) => accepts(condition, other.value) || accepts(other, condition.value));
+  return fresh.some((each) => lacks(old, each)) ? old.find((each) => lacks(fresh, each)) : undefined;
+}
+
+/** The first thing that a use would no longer claim. An action claims only which record it is in. */
 export function lossIn(from: PlainCall[], to: PlainCall[], purpose: Purpose, facts: Facts = {}): Loss | undefined {
-  if (purpose === 'action') return undefined;
   const [before, after] = [conditionsOf(from), conditionsOf(to)];
+  if (purpose === 'action') {
+    const key = otherKey(before, after);
+    return key && { kind: 'record', source: key.source };
+  }
   const lost = conditionsLost(before, after).find((each) => mayMatchNothing(purpose) || !follows(each, after, facts));
   // A position counts among other elements once the rest of the locator has changed.
   const order = before.find(({ kind }) => kind === 'order');

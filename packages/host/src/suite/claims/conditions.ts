@@ -1,5 +1,6 @@
 /** All that a locator says of its element, in one form for CSS, XPath, paths and Playwright's own calls. */
-import { normalize, parse, print, type Step, sharedEngine } from '@ariapath/engine/syntax';
+import type { TextSource } from '@ariapath/engine/suite';
+import { escaped, normalize, parse, print, type Step, sharedEngine } from '@ariapath/engine/syntax';
 import { isPosition, type PlainCall, selects, takesSelector, type Value } from '../calls.js';
 import { compoundsOf, enginePartsOf, type Simple, unquoted } from './css.js';
 
@@ -13,6 +14,8 @@ export interface Condition {
   isOwn: boolean;
   /** How a text is compared. */
   match?: 'exact' | 'part' | RegExp;
+  /** Where a text stands. A title may break while the name stays right. */
+  origin?: TextSource;
 }
 
 type Filter = Step['filters'][number];
@@ -44,6 +47,12 @@ function pattern(source: string, flags: string, written = source): Condition {
   }
 }
 
+const standingIn = (origin: TextSource, condition: Condition): Condition => ({ ...condition, origin });
+
+/** By the name of an attribute, of one of our filters, or of a `getBy…` method. */
+const originOf = (name: string): TextSource =>
+  (/label|title|alt|placeholder|text/.exec(name.toLowerCase())?.[0] ?? 'name') as TextSource;
+
 const given = (value: Value, isExact: boolean): Condition =>
   typeof value === 'string' ? text(value, isExact) : pattern(Object(value).$regex, Object(value).flags);
 
@@ -54,7 +63,7 @@ function inSimple({ kind, name, value = '', operator, source }: Simple): Conditi
   if (kind === 'tag') return name === '*' ? [] : [own('tag', name.toLowerCase(), source)];
   if (kind === 'id' || kind === 'class') return [own(kind === 'id' ? 'hook' : kind, name, source)];
   if (kind === 'attribute') {
-    if (value && TEXT_ATTRIBUTES.test(name)) return [text(value, operator === '=', source)];
+    if (value && TEXT_ATTRIBUTES.test(name)) return [standingIn(originOf(name), text(value, operator === '=', source))];
     if (operator === '=' && name === 'role') return [own('role', value, source)];
     if (operator === '=' && HOOK_ATTRIBUTES.test(name)) return [own('hook', value, source)];
     const isState = !operator ? !name.startsWith('data-') : name.startsWith('aria-');
@@ -62,7 +71,7 @@ function inSimple({ kind, name, value = '', operator, source }: Simple): Conditi
     return [isState ? own('state', state, source) : own('attribute', value || name, source)];
   }
   if (/^(has-text|text|text-is|-p-text|-p-aria)$/.test(name))
-    return [text(unquoted(value), /is|aria/.test(name), source)];
+    return [standingIn(originOf(name), text(unquoted(value), /is|aria/.test(name), source))];
   if (/^(nth|first|last|only)-/.test(name)) return [own('order', source)];
   if (name === 'scope') return [];
   if (!value) return [own('state', name, source)];
@@ -90,14 +99,14 @@ function inFilter(filter: Filter): Condition[] {
     return [own('state', value.value === true && operator === '=' ? name : name + operator + value.value, source)];
   if (!value || operator === '!=') return [own('other', source)];
   const parts = value.kind === 'text' ? value.parts : [];
-  const pieces = parts.map((part) => (typeof part === 'string' ? part.replace(/[^\w\s]/g, '\\$&') : '.*'));
+  const pieces = parts.map((part) => (typeof part === 'string' ? escaped(part) : '.*'));
   const condition =
     value.kind === 'regex'
       ? pattern(value.source, value.flags, source)
       : parts.every((part) => typeof part === 'string')
         ? text(parts.join(''), operator === '=' && !value.ignoreCase, source)
         : pattern(`^${pieces.join('')}$`, '', source);
-  if (OWN_TEXTS.test(name)) return [condition];
+  if (OWN_TEXTS.test(name)) return [standingIn(originOf(name), condition)];
   if (NEARBY_TEXTS.test(name)) return around([condition]);
   return [own(name === 'testid' ? 'hook' : 'attribute', condition.value, source)];
 }
@@ -123,7 +132,7 @@ const XPATH_TEXT = /(?:text\(\)|\.|normalize-space\((?:\.|text\(\))?\))\s*([=,])
 
 function inXPath(path: string): Condition[] {
   const texts = [...path.matchAll(XPATH_TEXT)].map(({ 0: source, 1: sign, 3: value, index }) => ({
-    ...text(value, sign === '=', source),
+    ...standingIn('text', text(value, sign === '=', source)),
     isOwn: !/\]\s*\)?\//.test(path.slice(index)),
   }));
   return [own('other', path), ...texts];
@@ -134,11 +143,15 @@ function inPart(part: string): Condition[] {
   if (engine === 'xpath' || (!engine && /^\(*\.{0,2}\/|^\.\.$/.test(body))) return inXPath(body);
   if (engine === 'text' || (!engine && /^["']/.test(body))) {
     const [, source, flags] = /^\/(.*)\/(\w*)$/s.exec(body) ?? [];
-    return [source ? pattern(source, flags, part) : text(unquoted(body), /^["']/.test(body), part)];
+    return [standingIn('text', source ? pattern(source, flags, part) : text(unquoted(body), /^["']/.test(body), part))];
   }
   if (engine && HOOK_ATTRIBUTES.test(engine)) return [own('hook', unquoted(body), part)];
   if (engine && !/^(css|pierce)$/.test(engine))
-    return inOurs(body) ?? [engine === 'aria' ? text(body.replace(/\[.*/, ''), true, body) : own('other', part)];
+    return (
+      inOurs(body) ?? [
+        engine === 'aria' ? standingIn('name', text(body.replace(/\[.*/, ''), true, body)) : own('other', part),
+      ]
+    );
   const sequence = compoundsOf(body)?.map(({ lead, simples }) => [
     ...(/[+~]/.test(lead) ? [own('order', lead.trim())] : []),
     ...(lead.trim() === '>' ? [own('other', '>')] : []),
@@ -157,7 +170,8 @@ function inSelector(selector: string): Condition[] {
 function inOptions(options: Value | undefined): Condition[] {
   const { exact, ...rest } = Object(options) as Record<string, Value>;
   return Object.entries(rest).flatMap(([key, value]) => {
-    if (key === 'name' || key === 'hasText') return given(value, key === 'name' && exact === true);
+    if (key === 'name' || key === 'hasText')
+      return standingIn(originOf(key), given(value, key === 'name' && exact === true));
     if (typeof value === 'boolean' || typeof value === 'number')
       return own('state', value === true ? key : `${key}=${value}`);
     const inner = key === 'has' ? around(conditionsOf(Object(value).$locator ?? [])) : [];
@@ -172,13 +186,23 @@ function inCall(call: PlainCall): Condition[] {
   if (method === 'filter') return inOptions(first);
   if (method === 'getByRole') return [own('role', String(first)), ...inOptions(options)];
   if (method === 'getByTestId') return [own('hook', String(Object(first).$regex ?? first))];
-  if (method.startsWith('getBy')) return [given(first, Object(options).exact === true)];
+  if (method.startsWith('getBy')) return [standingIn(originOf(method), given(first, Object(options).exact === true))];
   if (takesSelector(call) && typeof first === 'string') return [...inSelector(first), ...inOptions(options)];
   return /^(describe|all|contentFrame|owner)$/.test(method) ? [] : [own('other', JSON.stringify(call))];
 }
 
 export const conditionsOf = (calls: PlainCall[]): Condition[] =>
   calls.reduce<Condition[]>((before, call) => [...(selects(call) ? around(before) : before), ...inCall(call)], []);
+
+/** The classes and ids inside a condition that is not looked into, such as `:not(.done)` or a list of selectors. */
+export const hooksInside = ({ kind, source }: Condition): Condition[] =>
+  [...(kind === 'other' ? source.replace(/(["'])(?:\\.|(?!\1).)*\1/g, '').matchAll(/([#.])([a-z_][\w-]*)/gi) : [])].map(
+    ([written, sign, name]) => own(sign === '#' ? 'hook' : 'class', name, written),
+  );
+
+/** Whether it holds where something is missing, as `:not()` and `hasNot` do. */
+export const isNegation = ({ kind, source }: Condition): boolean =>
+  kind === 'other' && /^hasNot|\bnot\(|!=/.test(source);
 
 /** Whether a text of the page is one that a text condition asks for. */
 export function accepts({ value, match }: Condition, words: string): boolean {

@@ -5,9 +5,9 @@ import type { Fingerprint } from '@ariapath/engine/relocate';
 import type { PlainCall } from '../calls.js';
 import { conditionsLost } from './carry.js';
 import { accepts, type Condition, conditionsOf } from './conditions.js';
-import { amountsIn, type Finding, type Rewording, rewordingIn } from './likely-bug.js';
+import { amountsIn, type Finding, isAddress, type Rewording, rewordingIn } from './likely-bug.js';
 import { mayMatchNothing, type Purpose } from './purpose.js';
-import { isRespelt, lettersOf, saysAll, wordsIn } from './words.js';
+import { isRespelt, lettersOf, saysAll, tellsState, wordsIn } from './words.js';
 
 /** From the safest. */
 export const EDIT_KINDS = ['same-meaning', 'reworded', 'review'] as const;
@@ -16,7 +16,16 @@ export type EditKind = (typeof EDIT_KINDS)[number];
 
 /** Why an edit is for review. */
 export type Doubt =
-  'claim' | 'place' | 'rival' | 'condition' | 'record' | 'lost-name' | 'duplicate' | 'other-use' | 'negative';
+  | 'claim'
+  | 'place'
+  | 'rival'
+  | 'condition'
+  | 'record'
+  | 'lost-name'
+  | 'duplicate'
+  | 'other-use'
+  | 'negative'
+  | 'after-failure';
 
 export type Sorting = { kind: 'same-meaning' | 'reworded'; doubt?: undefined } | { kind: 'review'; doubt: Doubt };
 
@@ -42,14 +51,11 @@ function keepsWords({ was, now }: Rewording): boolean {
   return lettersOf(was) === lettersOf(now) || (kept > 0 && (kept === fresh.length || kept >= MOST_WORDS * old.length));
 }
 
-/** "Edit Ada" and "Edit Bo": after the same start, one proper name stands for another. */
-function swapsName({ was, now }: Rewording): boolean {
-  const [old, fresh] = [was, now].map((text) => text.split(' '));
-  const hasOwnName = (words: string[], others: string[]): boolean =>
-    words
-      .slice(1)
-      .some((word) => /^["“']?\p{Lu}|@/u.test(word) && !others.some((other) => lettersOf(other) === lettersOf(word)));
-  return old[0] === fresh[0] && hasOwnName(old, fresh) && hasOwnName(fresh, old);
+/** "Edit Ada" or "Oslo to Rome": a rewording keeps the words that may be names, in their order. */
+function losesName({ was, now }: Rewording): boolean {
+  const names = was.split(' ').filter((word, at) => (at > 0 && /^["“']|^\p{Lu}/u.test(word)) || isAddress(word));
+  const rest = now.split(' ').map(lettersOf);
+  return !names.every((name) => rest.splice(0, rest.indexOf(lettersOf(name)) + 1).length > 0);
 }
 
 function restsOnPlace(finding: Finding): boolean {
@@ -74,6 +80,7 @@ export function claimChanged(from: PlainCall[], to: PlainCall[], purpose: Purpos
   const isRenamed = (old: Condition, { kind, value, isOwn }: Condition): boolean => {
     if (isOwn !== old.isOwn) return false;
     if (![old.kind, kind].every((each) => each === 'class' || each === 'hook')) return false;
+    if (tellsState(old.value)) return old.kind === kind && isRespelt(old.value, value);
     if (isRespelt(old.value, value)) return true;
     const isVariant =
       wordsIn(old.value).some((word) => wordsIn(value).includes(word)) || isOtherValue(old.value, value);
@@ -81,6 +88,8 @@ export function claimChanged(from: PlainCall[], to: PlainCall[], purpose: Purpos
   };
   const isWrapper = ({ kind, value }: Condition): boolean => kind === 'tag' && /^(div|span)$/.test(value);
   if (lost.some((old) => !isWrapper(old) && !gained.some((each) => isRenamed(old, each)))) return true;
+  // A wrapper that has become a `<s>` or a `<dialog>` is no longer just a wrapper.
+  if (lost.some(isWrapper) && gained.some((each) => each.kind === 'tag' && !isWrapper(each))) return true;
   return mayMatchNothing(purpose) && gained.length > lost.length;
 }
 
@@ -121,6 +130,12 @@ function dropsCondition(finding: Finding, lost: Condition[], gained: Condition[]
   });
 }
 
+/** It has another place among as many as before. An element that is put in front moves the others too, but keeps their order. */
+function isReordered({ before, now }: Finding): boolean {
+  const [[was, count], [is, newCount]] = [before, now].map(({ place = '' }) => place.split('/'));
+  return count === newCount && was !== is;
+}
+
 function sortRewording(finding: Finding, change: Rewording): Sorting {
   const { before, confidence, isControl, holdsTarget } = finding;
   if (!change.now) return review('lost-name');
@@ -129,7 +144,7 @@ function sortRewording(finding: Finding, change: Rewording): Sorting {
   if (confidence === undefined) return { kind: 'reworded' };
   const namesRecord = before.item?.kind === 'record' && before.item.keys.includes(before.name ?? '');
   if (namesRecord && !keepsIdentifier(finding)) return review('record');
-  if (swapsName(change)) return review('record');
+  if (losesName(change) || amountsIn(change.now).length > amountsIn(change.was).length) return review('record');
   if (finding.hasCloserRival) return review('rival');
   if (holdsTarget && !isControl) return { kind: 'reworded' };
   const isShown = keepsIdentifier(finding) || keepsWords(change);
@@ -142,13 +157,14 @@ export function sortEdit(finding: Finding, from: PlainCall[], to: PlainCall[], k
   if (isTooMany && (purpose !== 'action' || (now.twins ?? 0) > (before.twins ?? 0))) return review('duplicate');
   if (purpose !== 'action') {
     if (!keepsForm || claimChanged(from, to, purpose, unchangedWordsOf(finding))) return review('claim');
-    const isReordered = conditionsOf(from).some(({ kind }) => kind === 'order') && before.place !== now.place;
-    if (change || before.role !== now.role || isReordered) return review('claim');
+    const hasMoved = conditionsOf(from).some(({ kind }) => kind === 'order') && before.place !== now.place;
+    if (change || before.role !== now.role || hasMoved) return review('claim');
     return restsOnPlace(finding) ? review('place') : { kind: 'same-meaning' };
   }
   const [old, fresh] = [conditionsOf(from), conditionsOf(to)];
   if (dropsCondition(finding, conditionsLost(old, fresh), conditionsLost(fresh, old))) return review('condition');
   if (change) return sortRewording(finding, change);
+  if (old.some(({ kind }) => kind === 'order') && isReordered(finding)) return review('condition');
   if (restsOnPlace(finding)) return review('place');
   if (before.role === now.role) return { kind: 'same-meaning' };
   return now.role === 'generic' && !finding.holdsTarget ? review('lost-name') : { kind: 'reworded' };

@@ -1,6 +1,6 @@
 /** Changes of an element that no redesign explains. `repair` reports them, and writes no edit. */
 
-import { areOpposites } from '@ariapath/engine/meaning';
+import { areOpposites, NUMBER_WORDS } from '@ariapath/engine/meaning';
 import type { Fingerprint } from '@ariapath/engine/relocate';
 import type { Recovered } from '@ariapath/engine/suite';
 import { accepts, type Condition } from './conditions.js';
@@ -34,6 +34,11 @@ export interface Rewording {
 
 const LEAKS = [
   /(?<![\p{L}\d])(undefined|NaN|null|Infinity|Invalid Date)(?![\p{L}\d])|\[object \w+\]|\ufffd/u,
+  /(?<![\p{L}\d])(true|false)(?![\p{L}\d])/u,
+  // UTF-8 that was read as Latin-1 or Windows-1252.
+  /[ÂÃ][\u00a0-\u00bf]|â€/,
+  // The same words twice.
+  /^(.{3,}) ?\1$/,
   // A template, or markup that is shown as text.
   /\{\{|[$%#]\{|\{\w+\}|%(\d\$)?[sd]\b|%\w+%|<%|<\/?[a-z]+>|&#?\w+;/,
   // A placeholder in the marks that translation tools put around it.
@@ -57,16 +62,29 @@ function isCut(was: string, now: string): boolean {
 export const looksBroken = (was: string, now: string): boolean =>
   LEAKS.some((leak) => leak.test(now) && !leak.test(was));
 
-export const amountsIn = (text: string): string[] => text.match(/(?:(?<!\w)[-−])?\p{N}+(?:[.,]\p{N}+)*|\p{Sc}/gu) ?? [];
+const AMOUNT = new RegExp(String.raw`(?:(?<!\w)[-−])?\p{N}+(?:[.,]\p{N}+)*|[\p{Sc}%]|\b(?:${NUMBER_WORDS})\b`, 'giu');
+
+export const amountsIn = (text: string): string[] => text.toLowerCase().match(AMOUNT) ?? [];
+
+/** A word with the signs of a file's name or an address. */
+export const isAddress = (word: string): boolean => /[\p{L}\d][.@]\p{L}{2}/u.test(word);
+
+/** One file or address stands in the place of another. */
+function swapsAddress({ was, now }: Rewording): boolean {
+  const [old, fresh] = [was, now].map((text) => text.split(' ').filter(isAddress).map(lettersOf));
+  return fresh.some((each) => !old.includes(each)) && old.some((each) => !fresh.includes(each));
+}
 
 function causeIn({ was, now }: Rewording, typed: string[]): Bug['cause'] | undefined {
   if (looksBroken(was, now) || isCut(was, now)) return 'broken';
   if (areOpposites(was, now)) return 'opposite';
   const [old, fresh] = [amountsIn(was), amountsIn(now)];
-  if (fresh.length && old.some((amount) => !fresh.includes(amount))) return 'amount';
+  const rest = [...fresh];
+  if (fresh.length && !old.every((amount) => rest.splice(0, rest.indexOf(amount) + 1).length > 0)) return 'amount';
   const isLost = (value: string): boolean => value.length > 2 && was.includes(value) && !now.includes(value);
   // A text that repeats a field is remembered as a digest.
-  return typed.some(isLost) || /^‹\w+›$/.test(was) ? 'test-data' : undefined;
+  if (typed.some(isLost) || /^‹\w+›$/.test(was)) return 'test-data';
+  return swapsAddress({ was, now }) ? 'record' : undefined;
 }
 
 /** How the element's own words have changed: against what the locator asks for, or else against the memory. */

@@ -1,4 +1,5 @@
 /** Compares the words in texts, ids and classes. */
+import { isStateClass, isStatusWord } from '@ariapath/engine/meaning';
 
 export const wordsIn = (text: string): string[] =>
   text
@@ -23,6 +24,9 @@ export function saysAll(texts: string[], token: string): boolean {
   const isSaid = (word: string): boolean => joined.some((each) => each === word || abbreviates(word, each));
   return wordsIn(token).length > 0 && wordsIn(token).every(isSaid);
 }
+
+/** `#error` tells how things stand, even on an element that says "Error". */
+export const tellsState = (token: string): boolean => isStateClass(token) || isStatusWord(token);
 
 /** `todo-count` and `todoCount`, or `save-btn` and `saveButton`. Another ending is another word: `open` is not `opening`. */
 export function isRespelt(a: string, b: string): boolean {
