@@ -10,6 +10,14 @@ export const PIN = '1270';
 const FILLER = `<div>${'<p><b>·</b> <i>·</i></p>'.repeat(700)}</div>`;
 
 export const WAIT_PAGES = {
+  '/engine': `<button id="start">Start</button> <button id="sail" onclick="log(state.textContent)">Sail</button>
+    <p><span id="state" title="State of the engine">Engine: off</span></p>
+    <script>
+      start.onclick = () => {
+        state.textContent = 'Engine: warming';
+        setTimeout(() => state.firstChild.data = 'Engine: ready', 900);
+      };
+    </script>`,
   '/quick': `<div onclick="void 0"><label>Skipper <input id="skipper" onchange="log(this.value)"></label></div>
     <label>Berth <input id="berth"></label>
     <input id="cargo" role="combobox" aria-label="Cargo" aria-controls="cargoes"><div id="cargoes" role="listbox"></div>
@@ -43,6 +51,16 @@ export const WAIT_PAGES = {
 };
 
 export const WAITS: Record<string, Scenario> = {
+  'work under way, of which a text without a role tells': {
+    path: '/engine',
+    async use(page) {
+      await clickOn(page, '#start');
+      await page.waitForFunction("state.textContent.includes('ready')");
+      await clickOn(page, '#sail');
+    },
+    log: ['Engine: ready'],
+    check: (code) => expect(code).toMatch(/State of the engine.*toContainText\('ready'\)/),
+  },
   'late choices, a backdrop, a reused row, a live feed, a PIN and listeners for the whole page': {
     path: '/quick',
     async use(page) {

@@ -64,7 +64,7 @@ test('migrate writes a patch with what it can prove, and says why it leaves the 
     'shop.ts': PAGE_OBJECT,
     'shop.spec.ts': spec,
   });
-  const { changed, left, needsName, patch } = await workspace.report(['migrate'], PLAYWRIGHT);
+  const { changed, left, kept, needsName, patch } = await workspace.report(['migrate'], PLAYWRIGHT);
   expect(pairs(changed, 'before', 'after')).toEqual({
     '"#email"': '"aria=@*.textbox(\\"Email\\")"',
     '".del"': '"aria=@*.button(\\"Delete\\")"',
@@ -93,6 +93,7 @@ test('migrate writes a patch with what it can prove, and says why it leaves the 
     ["locator('.tool:not(.used)').first()", 'same elements at every use'],
   ])
     expect.soft(reasons[locator], locator).toContain(reason);
+  expect(kept.map(({ locator }) => locator)).toContain("getByRole('row')");
   expect(needsName).toMatchObject([{ locator: "'.icon'", control: 'button' }]);
 
   expect([workspace.read('shop.ts'), workspace.read('shop.spec.ts')]).toEqual([PAGE_OBJECT, spec]);

@@ -95,7 +95,7 @@ async function codeOfPicked(
   host: Host,
   frame: HostFrame,
   selector: string,
-  { warningDetails = [] }: Suggestion,
+  { warningDetails }: Suggestion,
   options: SuggestOptions & Options,
 ): ReturnType<typeof codeFor> {
   const element = await nthMatch(

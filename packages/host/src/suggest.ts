@@ -63,7 +63,7 @@ export async function fromTab(
     type: own.type,
     selector: join(own.selector),
     alternatives: own.alternatives.filter((selector) => selector.startsWith('@')).map(join),
-    ...withWarnings([...frames, own].flatMap(({ warningDetails = [] }) => warningDetails)),
+    ...withWarnings([...frames, own].flatMap(({ warningDetails }) => warningDetails)),
   };
 }
 

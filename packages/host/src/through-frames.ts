@@ -21,6 +21,6 @@ export function throughFrames(frames: Suggestion[], own: Suggestion): Suggestion
   const join = (last: string): string =>
     joinLegs([...frames.map(({ selector }) => asPath(selector, 'iframe')), asPath(last)]);
   const [selector, ...alternatives] = new Set([own.selector, ...own.alternatives].map(join));
-  const warnings = withWarnings([...frames, own].flatMap(({ warningDetails = [] }) => warningDetails));
+  const warnings = withWarnings([...frames, own].flatMap(({ warningDetails }) => warningDetails));
   return { type: own.type === 'css' ? 'css' : 'path', selector, alternatives, ...warnings };
 }

@@ -49,9 +49,10 @@ for (const [from, to, purpose, loss] of [
   [[call('getByRole', 'button', { name: 'Go' })], '@*.button("Go")', 'count', 'text'],
 ] as const) {
   test(`${purpose}: ${JSON.stringify(from)} as ${to}`, () => {
-    expect(lossIn(calls(from), calls(`aria=${to}`), purpose, { roles: { h2: 'heading', ol: 'list' } })?.kind).toBe(
-      loss,
-    );
+    expect(
+      lossIn(calls(from), calls(`aria=${to}`), purpose, { roles: { h2: 'heading', ol: 'list' }, nameFrom: 'text' })
+        ?.kind,
+    ).toBe(loss);
   });
 }
 
@@ -87,7 +88,9 @@ for (const [was, now, cause] of [
   ['Save changes', 'Save', undefined],
   ['Cart', 'Cart (1)', undefined],
   ['Use Node', 'Use Node.js', undefined],
-  ['Open a.txt', 'Open notes.txt', undefined],
+  ['Open a.txt', 'Open notes.txt', 'record'],
+  ['Open the notes', 'Open notes.txt', undefined],
+  ['Refund $5', 'Refund -$5', 'amount'],
   ['Download', 'Download report.pdf', undefined],
 ] as const) {
   test(`"${was}" that becomes "${now}" is ${cause ?? 'no bug'}`, () => {

@@ -71,7 +71,7 @@ function unnamedIn(targets: Target[]): MigrateData['needsName'] {
 
 const FAILED: Result<MigrateData> = {
   passed: false,
-  data: { changed: [], left: [], needsName: [], skipped: [], patch: null, written: [] },
+  data: { changed: [], left: [], kept: [], needsName: [], skipped: [], patch: null, written: [] },
   report: () => ['The suite fails, and a failing run proves nothing. No file has changed.'],
 };
 
@@ -117,12 +117,11 @@ export async function migrate(invocation: SuiteInvocation, project: Project): Pr
 
   const changes = [...migrationsIn(verdicts).values()].map(({ change }) => change);
   const refused = [...verdicts].filter((entry): entry is [Target, Refusal] => 'reason' in entry[1]);
+  const leftovers = new Leftovers(first, links, targets, job);
   const data = {
     changed: inOrder(changes.map((change) => ({ ...placeAt(change.anchor), ...describeChange(change) }))),
-    left: inOrder([
-      ...refused.map(([target, refusal]) => ({ ...rowOf(target), ...refusal })),
-      ...new Leftovers(first, links, targets, job).rows(),
-    ]),
+    left: inOrder([...refused.map(([target, refusal]) => ({ ...rowOf(target), ...refusal })), ...leftovers.rows()]),
+    kept: inOrder(leftovers.kept()),
     needsName: unnamedIn(refused.map(([target]) => target)),
     skipped: skippedIn(project),
     ...deliver(

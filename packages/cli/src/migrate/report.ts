@@ -1,12 +1,13 @@
 /** The report of `migrate`, for a reviewer. */
 import type { Delivery } from '../source/patch.js';
-import { deliveryText, type Place, placeText, type Skipped, skippedSection } from '../suite/report.js';
+import { counted, deliveryText, type Place, placeText, type Skipped, skippedSection } from '../suite/report.js';
 import type { Block } from '../suite/sections.js';
 import type { Refusal } from './verdict.js';
 
 export interface MigrateData extends Delivery {
   changed: (Place & { before: string; after: string })[];
   left: (Place & Refusal & { locator: string })[];
+  kept: (Place & { locator: string })[];
   needsName: (Place & { locator: string; control: string })[];
   skipped: Skipped[];
 }
@@ -31,5 +32,7 @@ export const reportOf = (data: MigrateData): Block[] => [
     entries: data.needsName.map((row) => ({ place: placeText(row), code: row.locator, details: { is: row.control } })),
   },
   skippedSection(data.skipped),
+  data.kept.length > 0 &&
+    `Kept ${counted(data.kept.length, 'locator')} by role, label or text. --all migrates those too.`,
   `${data.changed.length} of ${data.changed.length + data.left.length} locators migrated. ${deliveryText(data)}`,
 ];

@@ -1,5 +1,5 @@
 /** The places in the source that `migrate` could change, each with the uses that reach it. */
-import type { Candidate, MigrateJob, NotedLink, PlainCall, Span, SpanComparison } from '@ariapath/host/suite';
+import type { Candidate, LocatorCall, MigrateJob, NotedLink, Span, SpanComparison } from '@ariapath/host/suite';
 import { type Change, changeOf, comesFromCaller } from '../source/change.js';
 import { bare, type Node } from '../source/file.js';
 import type { Links, WrittenLink } from '../source/links.js';
@@ -18,7 +18,7 @@ export interface Target {
 export const nameNodeOf = ({ call }: WrittenLink): Node => bare(call.callee).property;
 
 /** The calls that a path makes of these links. */
-export function callsForPath([{ method }]: NotedLink[], selector: string): PlainCall[] {
+export function callsForPath([{ method }]: NotedLink[], selector: string): LocatorCall[] {
   return [{ method: method.startsWith('getBy') ? 'locator' : method, args: [selector] }];
 }
 
@@ -27,7 +27,7 @@ export const isOurs = (selector: string): boolean =>
   /^(aria|ariapath|role)[=/]\s*(@|[\w*]*[[(:])|^(aria=|ariapath\/|role\/)/.test(selector) &&
   !selector.startsWith('role=');
 
-export const callsOf = ({ selector, calls }: Candidate, chain: NotedLink[]): PlainCall[] =>
+export const callsOf = ({ selector, calls }: Candidate, chain: NotedLink[]): LocatorCall[] =>
   selector === JSON.stringify(calls) ? calls : callsForPath(chain, String(calls[0].args[0]));
 
 export class Targets {

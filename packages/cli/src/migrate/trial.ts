@@ -1,5 +1,5 @@
 /** The last run of `migrate`, which acts through the new locators. */
-import type { PlainCall } from '@ariapath/host/suite';
+import type { LocatorCall } from '@ariapath/host/suite';
 import type { Change } from '../source/change.js';
 import type { Use } from '../suite/notes.js';
 import { counted } from '../suite/report.js';
@@ -9,7 +9,7 @@ import type { Target } from './targets.js';
 
 export interface Migration {
   change: Change;
-  calls: PlainCall[];
+  calls: LocatorCall[];
 }
 
 /** Gives the targets whose edits are to blame for a failure: those of the use that failed, or else all of its test. */

@@ -1,5 +1,5 @@
 /** The locators that are no target of `migrate`, each with the reason, so that the report accounts for all. */
-import { formOf, type MigrateJob, type NotedLink, type PlainCall } from '@ariapath/host/suite';
+import { formOf, type LocatorCall, type MigrateJob, type NotedLink } from '@ariapath/host/suite';
 import { oneLine, printCalls } from '../source/change.js';
 import { bare, dressed, type Node, nameOf, stringIn, textOf } from '../source/file.js';
 import { type Links, locates, type WrittenLink } from '../source/links.js';
@@ -46,7 +46,19 @@ export class Leftovers {
     return [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
   }
 
-  private converts(call: PlainCall): boolean {
+  /** The calls that ran and that say what a person sees already, which only `--all` replaces. */
+  kept(): MigrateData['kept'] {
+    const isKept = (link: NotedLink): boolean => formOf(link, isOurs) === 'words' && !this.converts(link);
+    const written = usesIn(this.run).flatMap(({ chain }) =>
+      chain.filter(isKept).flatMap((link) => this.links.find(link) ?? []),
+    );
+    const calls = new Set(written.filter(({ link }) => !this.targets.reachedBy(link).length).map(({ call }) => call));
+    return this.job.to === 'playwright'
+      ? []
+      : [...calls].map((call) => ({ ...placeAt(bare(call.callee).property), locator: codeOf([{ call }]) }));
+  }
+
+  private converts(call: LocatorCall): boolean {
     const form = formOf(call, isOurs);
     return this.job.to === 'playwright' ? form === 'ours' : form === 'markup' || (this.job.all && form === 'words');
   }

@@ -48,9 +48,9 @@ const readable = (text: string): string =>
 
 function described(fingerprint: Fingerprint | undefined): string | null {
   if (!fingerprint) return null;
-  // Of the surroundings, a digest says nothing to a reader.
+  // A digest says nothing to a reader.
   const legible = mapTexts(fingerprint, (text) => (/^‹\w+›$/.test(text) ? '' : readable(text)));
-  return describeFingerprint({ ...legible, name: fingerprint.name && readable(fingerprint.name) });
+  return describeFingerprint(legible);
 }
 
 const elementsIn = (diagnosis: Diagnosis): Pick<EditRow, 'was' | 'now'> => ({

@@ -1,9 +1,9 @@
 /** Chooses one edit for each broken locator: one that serves every caller of its line, or none. */
 import {
   EDIT_KINDS,
+  type LocatorCall,
   type NotedLink,
   type Offer,
-  type PlainCall,
   type Revision,
   type Sorting,
   textOfCalls,
@@ -70,7 +70,7 @@ export class Mender {
   ) {}
 
   /** A string says why the links cannot be changed. */
-  changeFor(chain: NotedLink[], calls: PlainCall[]): Change | string {
+  changeFor(chain: NotedLink[], calls: LocatorCall[]): Change | string {
     const written = chain.flatMap((link) => this.links.find(link) ?? []);
     if (written.length < chain.length) return 'Its call is in a file that was skipped, or is not written out.';
     const change = changeOf(written, calls);
@@ -90,7 +90,7 @@ export class Mender {
     return [bare(written.call.callee).property, ...nodes].some((node) => touches(change, node));
   }
 
-  revisionsFor(change: Change, from: NotedLink[], to: PlainCall[]): Revision[] {
+  revisionsFor(change: Change, from: NotedLink[], to: LocatorCall[]): Revision[] {
     const { rewrite } = change;
     const links = rewrite ? this.uses.flatMap(({ chain, inner }) => [...chain, ...inner.flat()]) : [];
     const others = new Map(

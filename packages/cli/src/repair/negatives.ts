@@ -4,9 +4,9 @@ import {
   EDIT_KINDS,
   hooksInside,
   isNegation,
+  type LocatorCall,
   mayMatchNothing,
   type NotedLink,
-  type PlainCall,
   textOfCalls,
 } from '@ariapath/host/suite';
 import { placeOf } from '../source/file.js';
@@ -78,7 +78,7 @@ export class Negatives {
     }
     const conditions = conditionsOf([link]);
     const role = roleIn(conditions);
-    let call: PlainCall = link;
+    let call: LocatorCall = link;
     const leads = new Set<Mend>();
     for (const asked of [...conditions, ...conditions.flatMap(hooksInside)]) {
       const rename = this.renames.find(
@@ -95,7 +95,7 @@ export class Negatives {
     if (leads.size) this.add([link], [call], [...leads]);
   }
 
-  private add(from: NotedLink[], to: PlainCall[], leads: Mend[]): void {
+  private add(from: NotedLink[], to: LocatorCall[], leads: Mend[]): void {
     const change = this.mender.changeFor(from, to);
     if (typeof change === 'string' || [...this.mends, ...this.followers].some((mend) => overlaps(mend, change))) {
       this.strand(from[0], leads);

@@ -1,7 +1,7 @@
 /** The classes, ids and texts that an edit renames, and the same renaming in another locator. */
 
 import { escaped } from '@ariapath/engine/syntax';
-import { type Condition, conditionsLost, conditionsOf, type PlainCall, type Value } from '@ariapath/host/suite';
+import { type Argument, type Condition, conditionsLost, conditionsOf, type LocatorCall } from '@ariapath/host/suite';
 import type { Mend } from './mends.js';
 
 /** A condition that an edit takes out, with its successor if it has one. */
@@ -47,8 +47,8 @@ function inText(text: string, asked: Condition, { kind, value, source }: Conditi
 }
 
 /** `asked` is the call's own condition. */
-export function renamed({ method, args }: PlainCall, asked: Condition, fresh: Condition): PlainCall {
-  const map = (value: Value): Value => {
+export function renamed({ method, args }: LocatorCall, asked: Condition, fresh: Condition): LocatorCall {
+  const map = (value: Argument): Argument => {
     if (typeof value === 'string') return inText(value, asked, fresh);
     if (typeof value !== 'object' || !value || Array.isArray(value)) return value;
     return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, key[0] === '$' ? each : map(each)]));

@@ -19,6 +19,7 @@ export const DOUBTS: Record<Doubt, string> = {
   record: 'The words that changed may be data: a name, a file or a number. Is it the same record?',
   'lost-name': 'The control has lost its name or its role. Is that meant?',
   duplicate: 'The locator now matches more than one element. Are the others meant to be there?',
+  hidden: 'The locator now matches a hidden element. Is it meant to be hidden, and this one to serve?',
   'other-use': 'At another use, the edit finds an element that is not the remembered one. Is that right?',
   negative: 'A negative assertion on the old locator cannot follow the edit, and would never fail again.',
   'after-failure':

@@ -1,6 +1,6 @@
 /** An edit goes to review if a test that it lets pass also expects the element to be missing, by a name that it no longer has. */
 import type { Fingerprint } from '@ariapath/engine/relocate';
-import { type Condition, conditionsOf, type PlainCall } from '@ariapath/host/suite';
+import { type Condition, conditionsOf, type LocatorCall } from '@ariapath/host/suite';
 import { type NegativeClaim, negativeClaimsOf } from '../suite/negative-claims.js';
 import type { Attempt, Run } from '../suite/notes.js';
 import { hooksAmong, type Names, restsOnOldName } from '../suite/old-names.js';
@@ -8,7 +8,7 @@ import { type Mend, type Mender, touches } from './mends.js';
 import { matchedNothing } from './misses.js';
 import { spanOf } from './proof.js';
 
-function namesOf(calls: PlainCall[], element: Fingerprint | undefined): Names {
+function namesOf(calls: LocatorCall[], element: Fingerprint | undefined): Names {
   const {
     role,
     tag,

@@ -1,6 +1,7 @@
 /** Turns "these calls become those" into edits of the text. Nothing but the locator changes. */
+import { printLocator } from '@ariapath/engine/playwright-code';
 import { printable } from '@ariapath/engine/syntax';
-import { DIRECT_METHODS, type PlainCall, type Value } from '@ariapath/host/suite';
+import { type Argument, DIRECT_METHODS, type LocatorCall } from '@ariapath/host/suite';
 import { isFunction } from './bindings.js';
 import { around, bare, type Node, nameOf, type SourceFile, textOf } from './file.js';
 import type { Leaf, WrittenLink } from './links.js';
@@ -23,7 +24,7 @@ export interface Change {
   /** The ways to constants that the calls no longer read. */
   dropped: Trace[];
   /** The arguments that the changed call has where it had these, since a helper's line serves other callers too. */
-  rewrite?(args: Value[]): Value[];
+  rewrite?(args: Argument[]): Argument[];
 }
 
 export const BUILT = 'It is built at run time.';
@@ -34,38 +35,28 @@ export function stringLiteral(text: string, quote: string): string {
   return quote + printable(text.replace(special, '\\$&')) + quote;
 }
 
-function printValue(value: Value, quote: string, page: string): string {
-  if (typeof value === 'string') return stringLiteral(value, quote);
-  if (typeof value !== 'object' || !value || Array.isArray(value)) return JSON.stringify(value);
-  if ('$regex' in value) return printable(String(new RegExp(String(value.$regex), String(value.flags))));
-  if ('$locator' in value) return page + printCalls(value.$locator as unknown as PlainCall[], quote, page);
-  if ('$function' in value) return '() => …';
-  return `{ ${Object.entries(value)
-    .map(([key, each]) => `${key}: ${printValue(each, quote, page)}`)
-    .join(', ')} }`;
-}
-
 /** `page` is the code that a locator among the arguments starts with, such as `this.page.`. */
-export const printCalls = (calls: PlainCall[], quote = "'", page = ''): string =>
-  calls.map(({ method, args }) => `${method}(${args.map((arg) => printValue(arg, quote, page)).join(', ')})`).join('.');
+export const printCalls = (calls: LocatorCall[], quote = "'", page = ''): string =>
+  printLocator(calls, { page: page.replace(/\.$/, ''), start: '', literal: (text) => stringLiteral(text, quote) });
 
 const quoteOf = ({ file, start }: Node): string => file.text[start];
 
-const valueAt = (args: Value[], { keys }: Leaf): unknown =>
+const valueAt = (args: Argument[], { keys }: Leaf): unknown =>
   keys.reduce<unknown>((value, key) => Object(value)[key], args);
 
-const shapeOf = (args: Value[]): string => JSON.stringify(args, (_, value) => (typeof value === 'string' ? '' : value));
+const shapeOf = (args: Argument[]): string =>
+  JSON.stringify(args, (_, value) => (typeof value === 'string' ? '' : value));
 
 export const comesFromCaller = ({ trace }: Leaf): boolean =>
   Boolean(trace?.steps.some(({ isParameter }) => isParameter));
 
-const withValue = (holder: Value, [key, ...rest]: string[], change: (text: string) => string): Value =>
+const withValue = (holder: Argument, [key, ...rest]: string[], change: (text: string) => string): Argument =>
   key === undefined
     ? change(String(holder))
     : Object.assign(structuredClone(Object(holder)), { [key]: withValue(Object(holder)[key], rest, change) });
 
 /** Only the strings that differ change: in their literals, or in the fixed parts of their templates. */
-function newLiterals({ strings }: WrittenLink, { args }: PlainCall): Change | string {
+function newLiterals({ strings }: WrittenLink, { args }: LocatorCall): Change | string {
   const changed = strings.filter((leaf) => valueAt(args, leaf) !== leaf.value);
   const parts = changed.flatMap((leaf) => {
     const value = String(valueAt(args, leaf));
@@ -82,7 +73,7 @@ function newLiterals({ strings }: WrittenLink, { args }: PlainCall): Change | st
     rewritten: changed.flatMap(({ trace }) => trace ?? []),
     dropped: [],
     rewrite: (others) =>
-      parts.reduce<Value>((made, { leaf, rewrite }) => withValue(made, leaf.keys, rewrite), others) as Value[],
+      parts.reduce<Argument>((made, { leaf, rewrite }) => withValue(made, leaf.keys, rewrite), others) as Argument[],
   };
 }
 
@@ -111,7 +102,7 @@ function pageAt(call: Node): string | undefined {
 
 const ONLY_ON_PAGES = /^(\$.*|waitForSelector|dragAndDrop|select)$/;
 
-function newCalls(links: WrittenLink[], calls: PlainCall[]): Change | string {
+function newCalls(links: WrittenLink[], calls: LocatorCall[]): Change | string {
   const [{ call: first, link }, ...rest] = links;
   const strings = links.flatMap((each) => each.strings);
   const isFixed = (leaf: Leaf): boolean => Boolean(leaf.trace) && !comesFromCaller(leaf);
@@ -147,7 +138,7 @@ function newCalls(links: WrittenLink[], calls: PlainCall[]): Change | string {
 }
 
 /** A string says why the calls cannot be changed. */
-export function changeOf(links: WrittenLink[], calls: PlainCall[]): Change | string {
+export function changeOf(links: WrittenLink[], calls: LocatorCall[]): Change | string {
   const [[{ link }], [call]] = [links, calls];
   const isSameCall = links.length === 1 && calls.length === 1 && link.method === call.method;
   return isSameCall && shapeOf(link.args) === shapeOf(call.args) ? newLiterals(links[0], call) : newCalls(links, calls);

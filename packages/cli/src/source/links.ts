@@ -1,5 +1,5 @@
 /** Finds the calls that a run reported in the source, and the literal behind each of their arguments. */
-import { DIRECT_METHODS, type NotedLink, type Value } from '@ariapath/host/suite';
+import { type Argument, DIRECT_METHODS, type NotedLink } from '@ariapath/host/suite';
 import { bare, dressed, type Node, nameOf, textOf } from './file.js';
 import type { Project } from './project.js';
 import { type Trace, Tracer } from './trace.js';
@@ -76,7 +76,7 @@ export class Links {
     const written: WrittenLink = { link, call, strings: [], isComputed: false };
     const traceOf = (node: Node | undefined, value: string): Trace | undefined =>
       node && this.tracer.trace(node, value, link.stack.slice(1));
-    const match = (given: Node | undefined, value: Value | undefined, keys: string[]): void => {
+    const match = (given: Node | undefined, value: Argument | undefined, keys: string[]): void => {
       const node = given && bare(given);
       const template = node?.type === 'TemplateLiteral' && node.expressions.length ? node : undefined;
       if (typeof value === 'string') written.strings.push({ keys, value, trace: traceOf(node, value), template });

@@ -1,5 +1,5 @@
 /** A change of the source as a revision, which a run can make without it. */
-import type { PlainCall, Revision } from '@ariapath/host/suite';
+import type { LocatorCall, Revision } from '@ariapath/host/suite';
 import type { Change } from '../source/change.js';
 import { around, linesOf, type Node } from '../source/file.js';
 
@@ -8,7 +8,7 @@ export const statementOf = (node: Node): Node =>
 
 let lastId = 0;
 
-export function revisionOf({ anchor, rewritten }: Change, from: PlainCall[], to: PlainCall[]): Revision {
+export function revisionOf({ anchor, rewritten }: Change, from: LocatorCall[], to: LocatorCall[]): Revision {
   const readers = rewritten.flatMap(({ steps }) =>
     steps.filter(({ isParameter }) => !isParameter).flatMap((step) => step.allReaders([step.reader])),
   );

@@ -43,7 +43,7 @@ function isMarkedAsName(column: Column, record: TreeNode): boolean {
     roleOf(node) === 'heading' || node.tag === 'label' || node.tag === 'legend';
   const repeats = (node: TreeNode): boolean =>
     node.has('aria-label') && !visibleText(node) && ` ${nameOf(node)} `.includes(` ${column.text} `);
-  return wrappersOf(column, record).some(isTitle) || someUnder(record, (node) => isControl(node) && repeats(node));
+  return wrappersOf(column, record).some(isTitle) || someUnder(record, (node) => repeats(node) && isControl(node));
 }
 
 const isCalledName = (column: Column, record: TreeNode): boolean =>

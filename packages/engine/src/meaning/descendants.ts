@@ -20,9 +20,9 @@ export function firstUnder(box: TreeNode, test: (node: TreeNode) => boolean, bud
 export const someUnder = (box: TreeNode, test: (node: TreeNode) => boolean): boolean =>
   firstUnder(box, test) !== undefined;
 
-export function allUnder(box: TreeNode, test: (node: TreeNode) => boolean): TreeNode[] {
+export function allUnder(box: TreeNode, test: (node: TreeNode) => boolean, budget = BUDGET): TreeNode[] {
   const found: TreeNode[] = [];
-  let left = BUDGET;
+  let left = budget;
   walk(box, (node) => {
     if (test(node)) found.push(node);
     return --left < 0 ? 'stop' : true;

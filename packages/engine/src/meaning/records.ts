@@ -20,6 +20,9 @@ import { lastingClassesOf } from './written-names.js';
 /** A record lies at most this many boxes above an element in it. */
 const MAX_DEPTH = 16;
 
+/** An editor's toolbar may stand between a form's fields. */
+const FORM_BUDGET = 500;
+
 const isHeaderRow = (row: TreeNode): boolean => cellsOf(row).some((cell) => roleOf(cell) === 'columnheader');
 
 /** One text alone, or one control, is a label or a command. A record has a text and something more. */
@@ -40,14 +43,14 @@ export const peersOfRecord = memo((box): TreeNode[] => {
 function isLoneItem(box: TreeNode): boolean {
   const list = above(box);
   if (!list || below(list).length > 1) return false;
-  // The one panel among "panels" is a form, if it has several fields to type in.
-  if (allUnder(box, (node) => TEXT_FIELD_ROLES.has(roleOf(node))).length > 1) return false;
   const namesOf = (node: TreeNode): string[] =>
     [node.tag, node.attribute('id') ?? '', testIdOf(node), ...lastingClassesOf(node)].filter(Boolean);
   const [own, outer] = [namesOf(box), namesOf(list)];
   const isPluralOf = (name: string): boolean =>
     outer.some((each) => each.startsWith(name) && PLURAL_MARKUP.test(each.slice(name.length)));
-  return (ITEM_MARKUP.test(own.join(' ')) && LIST_MARKUP.test(outer.join(' '))) || own.some(isPluralOf);
+  const isItem = (ITEM_MARKUP.test(own.join(' ')) && LIST_MARKUP.test(outer.join(' '))) || own.some(isPluralOf);
+  // The one panel among "panels" is a form, if it has several fields to type in.
+  return isItem && allUnder(box, (node) => TEXT_FIELD_ROLES.has(roleOf(node)), FORM_BUDGET).length < 2;
 }
 
 export const isRecord = memo((box): boolean => {

@@ -68,14 +68,34 @@ export function isStatusCell(cell: TreeNode): boolean {
   );
 }
 
-function steadyPart(cell: TreeNode): string {
+const steadyPart = memo((cell): string => {
   const reading = readingOf(cell);
   return mask(steadyText(cell, shownIn(cell), reading), reading, false);
-}
+});
 
 /** A field that is hidden until the cell is edited leaves the cell's text a name. */
 const takesValue = (node: TreeNode): boolean =>
   (FIELD_ROLES.has(roleOf(node)) || isEditingHost(node) || isNamedByChoice(node)) && !concealment(node);
+
+function rankByItself(cell: TreeNode, text: string): number | null {
+  if (CODE.test(text)) return KEY_RANKS.code;
+  if (isStatusCell(cell)) return null;
+  if (/^\d{2,}$/.test(text) && ID_HEADER.test(headerOf(cell))) return KEY_RANKS.number;
+  if (!hasWord(steadyPart(cell).replace(/^\P{L}+\p{L}{1,3}$/u, ''))) return null;
+  // A name that is not shown, as a checkbox's or an icon's, is likelier to tell a state.
+  return visibleText(cell) ? KEY_RANKS.words : KEY_RANKS.unseen;
+}
+
+/** How many cells say what an earlier one does, or `null` as soon as that makes the column one of categories. */
+function repeatsIn(column: TreeNode[]): number | null {
+  const values: string[] = [];
+  const repeats = (): number => values.length - new Set(values).size;
+  for (const cell of column) {
+    if (steadyPart(cell)) values.push(steadyPart(cell));
+    if (repeats() > (1 - MIN_DISTINCT_SHARE) * column.length) return null;
+  }
+  return areDistinct(values) ? repeats() : null;
+}
 
 /** How well a cell names its row, from 0 for a row header. A cell that holds a value has no rank. */
 export const keyRank = memo((cell): number | null => {
@@ -84,17 +104,10 @@ export const keyRank = memo((cell): number | null => {
   if (!row || !text) return null;
   if (roleOf(cell) === 'rowheader' || isHeader(cell)) return KEY_RANKS.header;
   if (isEditingHost(cell) || someUnder(cell, takesValue)) return null;
-  const column = columnOf(cell, row);
-  const values = column.map(steadyPart).filter(Boolean);
-  const distinct = new Set(values).size;
-  if (!areDistinct(values)) return null;
-  if (CODE.test(text)) return KEY_RANKS.code;
-  if (isStatusCell(cell)) return null;
-  if (ID_HEADER.test(headerOf(cell)) && /^\d{2,}$/.test(text)) return KEY_RANKS.number;
-  if (!hasWord(steadyPart(cell).replace(/^\P{L}+\p{L}{1,3}$/u, ''))) return null;
-  // A name that is not shown, as a checkbox's or an icon's, is likelier to tell a state.
-  if (!visibleText(cell)) return KEY_RANKS.unseen;
-  return distinct < values.length ? KEY_RANKS.repeating : KEY_RANKS.words;
+  const rank = rankByItself(cell, text);
+  const repeats = rank === null ? null : repeatsIn(columnOf(cell, row));
+  if (repeats === null) return null;
+  return rank === KEY_RANKS.words && repeats ? KEY_RANKS.repeating : rank;
 });
 
 /** The cells that name a row, best first. */

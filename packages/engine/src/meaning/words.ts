@@ -46,6 +46,8 @@ export const CURSOR =
   /(?<!\p{L})((?:Ln|Line|Row|Zeile|Ligne|Línea|Lín\.|行):? ?)\d+([,:]? (?:Col|Ch|Spalte|列)\p{L}*\.?:? ?)\d+/iu;
 /** What a spinner says. */
 export const IN_PROGRESS = /^(?:loading|saving|sending|working|please wait|lädt|chargement|cargando)[.…]*$/i;
+/** A word that may tell of work under way. It counts only once it has given way to another. */
+export const AT_WORK = /^(?:\p{L}{3,}ing|busy|pending|\p{L}+(?=…|\.{3}))[.…]*$/iu;
 
 // Names that tell a state
 

@@ -1,7 +1,7 @@
 /** One of Playwright's own locators as plain data, and the two things to do with it: build it, or print it. */
 import { printable } from '../syntax/text.js';
 
-/** A regular expression is `{ $regex, flags }`, and a locator from the page is `{ $locator }`. */
+/** A regular expression is `{ $regex, flags }`, a locator from the page `{ $locator }`, and a function `{ $function }`. */
 export type Argument = null | boolean | number | string | Argument[] | { [key: string]: Argument };
 
 export interface LocatorCall {
@@ -48,7 +48,7 @@ export function buildLocator<Built>(page: object, calls: LocatorCall[], start: o
 export interface PrintOptions {
   /** The name of the page. */
   page?: string;
-  /** What the calls are made on, if that is not the page. */
+  /** What the calls are made on, if that is not the page. With '', the code starts at the first call. */
   start?: string;
   /** Writes a text as an expression. */
   literal?: (text: string) => string;
@@ -62,8 +62,9 @@ export function printLocator(calls: LocatorCall[], options: PrintOptions = {}): 
     plain: (value) => (typeof value === 'string' ? literal(value) : String(value)),
     regex: (value) => printable(String(value)),
     locator: (inner) => printLocator(inner, { page, literal }),
-    object: (entries) => `{ ${entries.map(([key, code]) => `${key}: ${code}`).join(', ')} }`,
+    object: (entries) =>
+      entries[0]?.[0] === '$function' ? '() => …' : `{ ${entries.map(([key, code]) => `${key}: ${code}`).join(', ')} }`,
   };
   const printed = calls.map(({ method, args }) => `${method}(${args.map((arg) => read(arg, readers)).join(', ')})`);
-  return [start, ...printed].join('.');
+  return [start, ...printed].filter(Boolean).join('.');
 }

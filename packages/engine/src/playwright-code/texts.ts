@@ -25,12 +25,13 @@ function piecesOf(parts: TextPart[], variable: VariableReader): string[] {
 }
 
 /** The comparison as it is, or nothing where Playwright has none like it. */
-export function matcherOf({ operator, value }: AttributeFilter, variable: VariableReader): Argument | undefined {
+export function matcherOf({ name, operator, value }: AttributeFilter, variable: VariableReader): Argument | undefined {
   if (value?.kind === 'regex') return operator === '=' ? regex(value.source, value.flags) : undefined;
   if (value?.kind !== 'text' || !EDGES[operator]) return undefined;
   const pieces = piecesOf(value.parts, variable);
   const [before, after] = EDGES[operator];
-  if (before && after && pieces.length === 1 && !value.ignoreCase) return normalize(pieces[0]) || undefined;
+  if (before && after && pieces.length === 1 && !value.ignoreCase)
+    return normalize(pieces[0]) || (name === 'name' ? regex('^$', '') : undefined);
   const source = (before + pieces.map(escaped).join('.*') + after).replace(/^\^\.\*|(?<!\\)\.\*\$$/g, '');
   return source ? regex(source, value.ignoreCase ? 'i' : '') : undefined;
 }

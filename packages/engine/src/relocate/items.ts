@@ -104,9 +104,11 @@ export function hasSplitKeys(node: TreeNode, item: Item, others: TreeNode[]): bo
   const found = keysAround(node, item);
   const missing = item.keys.filter((key) => !found.includes(key));
   if (!missing.length || found[0] !== item.keys[0]) return false;
-  if (others.some((other) => missing.includes(keysAround(other, item)[0]))) return true;
   const record = namedRecordOf(node);
   const identity = record && identityOf(record);
   const isFirst = (key: Key): boolean => essenceOf(masked(node.tree, key.text)).includes(essenceOf(found[0]));
+  // Beside a code or a row header, every other cell is a value and no key.
+  if (record && roleOf(record) === 'row' && identity?.certainty === 'marked' && isFirst(identity.keys[0])) return false;
+  if (others.some((other) => missing.includes(keysAround(other, item)[0]))) return true;
   return Boolean(identity?.keys.some(isFirst) && (identity.certainty === 'doubtful' || !isFirst(identity.keys[0])));
 }

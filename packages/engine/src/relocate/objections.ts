@@ -81,6 +81,8 @@ function isANewcomer(candidate: Candidate, context: Context): boolean {
   const differs = (trait: Trait): boolean => old[trait] !== traits[trait] && !agrees(candidate, trait, ALIKE);
   if ((['url', 'testid', 'field'] as const).some((trait) => old[trait] && traits[trait] && differs(trait))) return true;
   if (old.name && traits.icon && differs('icon') && !isRestyled(rivals, 'icon')) return true;
+  // "3 comments" and "4 unread" count different things.
+  if (old.name?.includes('*') && numbersOf(traits.name ?? '')) return true;
   // A template changes in every item at once.
   const twins = twinsOf(node).length - 1;
   const isInEachItem = Boolean(old.item?.keys.length) && twins === old.twins && !comparer.count('name', old.name ?? '');

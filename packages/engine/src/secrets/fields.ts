@@ -1,6 +1,6 @@
 /** Which fields hold a secret, from what the page shows now. */
 import { getAttribute, getRootNode, type RootNode, read, selectAll, shadowRoot, textContent } from '../tree/dom.js';
-import { namesPassword, namesSecret } from './words.js';
+import { namesMasking, namesPassword, namesSecret } from './words.js';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
@@ -50,12 +50,21 @@ function captionsOf(field: Field): string[] {
   ];
 }
 
-/** A button such as "Hide password" that stands with this field alone. */
+function masks(button: Element, field: Field): boolean {
+  const name = getAttribute(button, 'aria-label') ?? textContent(button);
+  const icons = [...selectAll(button, '*')].flatMap((each) =>
+    ['class', 'data-icon', 'data-testid'].map((attribute) => getAttribute(each, attribute) ?? ''),
+  );
+  // An eye beside a text area opens its preview.
+  return namesPassword(name) || (field.localName === 'input' && (name.trim() ? [name] : icons).some(namesMasking));
+}
+
+/** A button such as "Hide password", or with an eye, that stands with this field alone. */
 function hasToggle(field: Field): boolean {
   for (const wrapper of wrappersOf(field)) {
     if (fieldsIn(wrapper).length > 1 || /^(form|body|main)$/.test(wrapper.localName)) return false;
     const toggles = [...selectAll(wrapper, 'button[type=button], button[aria-label], [role=button], [role=switch]')];
-    if (toggles.some((each) => namesPassword(getAttribute(each, 'aria-label') ?? textContent(each)))) return true;
+    if (toggles.some((each) => masks(each, field))) return true;
   }
   return false;
 }

@@ -29,6 +29,9 @@ export function namesSecret(text: string): boolean {
 
 export const namesPassword = (text: string): boolean => PASSWORD.test(wordsOf(text));
 
+/** Whether the words or the icon of a button beside a field say that it masks the field again. */
+export const namesMasking = (text: string): boolean => /^hide$|(^| )(eye|visibility)( |$)/.test(wordsOf(text));
+
 /** Whether a parameter of this name holds a secret, whatever its value. */
 export const isSecretKey = (key: string): boolean => namesSecret(key) || URL_KEY.test(wordsOf(key));
 

@@ -45,6 +45,9 @@ export function firstRight(
   return [];
 }
 
+export const needsPositionOrCss = ({ kind, selector, clues }: Candidate): boolean =>
+  kind === 'css' || usesPosition(selector) || clues.some(({ weakness }) => weakness === 'css');
+
 /** A sound selector of any kind comes before a fragile one. */
 export function ranked(candidates: Candidate[], { absolute, prefer = [] }: SuggestOptions): Candidate[] {
   const order = [...(absolute ? ['path'] : []), ...prefer, ...SUGGESTION_KINDS, 'css'];

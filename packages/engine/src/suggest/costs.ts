@@ -34,6 +34,7 @@ export const COSTS = {
   id: 7.4,
   unnamed: 7.5,
   className: 9,
+  emptyName: 14,
   /** Text that changes, and a value, lose to any path through the page's structure. */
   volatile: 17,
   value: 18,

@@ -105,6 +105,12 @@ function roleAlone(target: TreeNode): Clue[] {
   return [needsName ? { ...bare(target, COSTS.unnamed), weakness: 'unnamed' } : bare(target, COSTS.bare)];
 }
 
+/** The one without a name among those that have one. Unlike a position, it misses when another such element comes. */
+const emptyName = (target: TreeNode): Clue[] =>
+  hasRole(target) && !nameOf(target) && (CONTROL_ROLES.has(roleOf(target)) || roleOf(target) === 'columnheader')
+    ? [{ ...adding(bare(target, COSTS.emptyName), textFilter('name', '')), weakness: 'unnamed' }]
+    : [];
+
 /** A page has one title, whatever it says. */
 function title({ target, ownText }: Subject): Clue[] {
   if (ownText || roleOf(target) !== 'heading' || levelOf(target) !== 1) return [];
@@ -132,5 +138,6 @@ export function identitiesOf(subject: Subject): Clue[] {
     ...writtenId(target, texts).map(asKey),
     ...roleAlone(target),
     ...classNames(target),
+    ...emptyName(target),
   ].sort((a, b) => a.cost - b.cost);
 }

@@ -11,6 +11,7 @@ import {
   type Choice,
   choiceOf,
   firstRight,
+  needsPositionOrCss,
   ranked,
   type Suggestion,
   suggestionOf,
@@ -22,6 +23,7 @@ import { cssSelectors, positionalPaths } from './last-resort.js';
 import { testIds } from './markup.js';
 import { type Clues, narrow, type Outcome, otherDrafts } from './narrow.js';
 import type { SuggestOptions } from './options.js';
+import { byRelatedElement } from './related.js';
 import { type Subject, subjectOf } from './subject.js';
 import { lazySource, surroundingsOf } from './surroundings.js';
 import { Trial } from './trial.js';
@@ -94,6 +96,12 @@ function start(search: Search, target: TreeNode, options: SuggestOptions) {
   return { trial, subject, clues, outcome, candidates };
 }
 
+/** Playwright has no word for a sibling or a relation, so these are not among the choices for its style. */
+function withRelated({ trial, subject, candidates }: ReturnType<typeof start>, options: SuggestOptions): Candidate[] {
+  const related = !options.absolute && needsPositionOrCss(candidates[0]) ? byRelatedElement(trial, subject) : [];
+  return ranked([...candidates, ...related], options);
+}
+
 const itself = ({ scope, tree, planner }: Search): Choice =>
   scope === tree.top
     ? { type: 'path', selector: planner.parse('@document'), warnings: [] }
@@ -102,8 +110,9 @@ const itself = ({ scope, tree, planner }: Search): Choice =>
 /** The selector is to be run from the search's scope, which must hold the target. */
 export function suggest(search: Search, target: TreeNode, options: SuggestOptions = {}): Suggestion {
   if (target === search.scope) return suggestionOf(itself(search));
-  const { subject, candidates } = start(search, target, options);
-  return suggestionOf(choiceOf(subject, candidates[0]), candidates.slice(1));
+  const started = start(search, target, options);
+  const [best, ...others] = withRelated(started, options);
+  return suggestionOf(choiceOf(started.subject, best), others);
 }
 
 /** The candidates that rest on other clues than the best one does. */
@@ -124,7 +133,7 @@ function otherCandidates(started: ReturnType<typeof start>, { absolute }: Sugges
 export function suggestChoices(search: Search, target: TreeNode, options: SuggestOptions = {}): Suggestion[] {
   if (target === search.scope) return [suggestionOf(itself(search))];
   const started = start(search, target, options);
-  const all = [started.candidates, ...otherCandidates(started, options).map((each) => [each])].map(
+  const all = [withRelated(started, options), ...otherCandidates(started, options).map((each) => [each])].map(
     ([best, ...others]) => suggestionOf(choiceOf(started.subject, best), others),
   );
   return all

@@ -72,7 +72,7 @@ export function propose(engine: PageEngine, matches: Element[], scopes: Node[], 
   const sound = (wish.claims ? withClaims(node, drafts, wish.claims) : drafts).filter(
     ({ selector }) => !selector.includes(':css(') && isSame(selectIn(engine, scopes, selector), targets, wish.wants),
   );
-  const selectors = sound.filter(({ warningDetails }) => !warningDetails?.length).map(({ selector }) => selector);
+  const selectors = sound.filter(({ warningDetails }) => !warningDetails.length).map(({ selector }) => selector);
   if (selectors.length) return { selectors: [...new Set(selectors)] };
   const [{ selector, warningDetails: warnings = [] } = { selector: '' }] = [...sound, ...drafts];
   // A path that rests on CSS is no better than the CSS that it would replace.

@@ -52,10 +52,15 @@ export function hasCloserRival(node: TreeNode, { name = '', rivals = [] }: Finge
   );
 }
 
-/** A component's host may have the old control's classes and title, while the control itself is inside it. */
-function withOldRole(node: TreeNode, role: string): TreeNode {
-  const isIt = (inner: TreeNode): boolean => roleOf(inner) === role && calledOf(inner) === calledOf(node);
-  return (roleOf(node) === 'generic' && role !== 'generic' && firstUnder(node, isIt)) || node;
+/** A component's host or a new wrapper may have the old classes, while the element itself is inside it. */
+function unwrapped(node: TreeNode, { role, tag, hint }: Fingerprint): TreeNode {
+  const isLike = (each: TreeNode): boolean =>
+    role === 'generic' ? each.tag === tag && Boolean(hintOf(each)) === Boolean(hint) : roleOf(each) === role;
+  const isIt = (inner: TreeNode): boolean => isLike(inner) && calledOf(inner) === calledOf(node);
+  // Without a role, only a title shows that the inner one is more than a part of the text.
+  return (
+    (roleOf(node) === 'generic' && (role !== 'generic' || hint) && !isLike(node) && firstUnder(node, isIt)) || node
+  );
 }
 
 export function recover(scope: TreeNode, recollection: Recollection): Missing | Found {
@@ -63,12 +68,13 @@ export function recover(scope: TreeNode, recollection: Recollection): Missing | 
   const answers = elements.map((fingerprint) => relocateIn(scope, fingerprint));
   const found = answers.filter((answer) => typeof answer !== 'string');
   if (!found.length) return inItsHolder(scope, recollection) ?? missing(scope, elements[0], answers[0] === 'ambiguous');
-  const ends = found.map(({ element }) => withOldRole(scope.tree.node(element), elements[0].role));
+  const ends = found.map(({ element }) => unwrapped(scope.tree.node(element), elements[0]));
   const nodes = count === 1 ? ends : peersOf(ends, count);
   if (!nodes) return { verdict: 'not-found', nearest: fingerprintOf(ends[0]) };
   // What has stayed the same and cannot be shown, since it repeats a field or is masked, tells a reader nothing.
   const reasons = found[0].reasonDetails
     .filter((reason) => reason.kind !== 'same' || (reason.value !== null && !/\*|#(?![\p{L}/!])/u.test(reason.value)))
+    .filter((reason) => reason.kind !== 'name' || (reason.from !== null && reason.to !== null))
     .map(reasonText);
   return { nodes, reasons, confidence: Math.min(...found.map(({ confidence }) => confidence)) };
 }

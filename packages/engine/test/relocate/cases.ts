@@ -28,6 +28,8 @@ const boxes = (...rows: string[]) =>
     const [first, second, action = 'Delete'] = row.split(',');
     return `<div class=deal><span>${first}</span><span>${second}</span><button>Edit</button><button ${mark}>${action}</button></div>`;
   });
+const titled = (texts: string, mark: string) =>
+  `<article><h2>${texts.replace(',', '</h2><p>')}</p><button ${mark}>Buy</button></article>`;
 const EXPORTS = ['CSV', 'PDF', 'XML', 'JSON', 'HTML', 'text', 'image', 'slides'].map((kind) => `Export ${kind}`);
 
 export const FOUND: Case[] = [
@@ -48,6 +50,22 @@ export const FOUND: Case[] = [
     'a control under its heading, when a look-alike comes under another',
     '<h2>Basic plan</h2><label><input @ type=checkbox> Send mail</label>',
     '<h2>Basic plan</h2><label><input @ type=checkbox> Send mail</label><h2>Basic team plan</h2><label><input type=checkbox> Send more mail</label>',
+  ],
+  [
+    'an icon button that became a component, between the same neighbours',
+    bar('Paste rows', '@Run the chosen rows and go on', 'Halt', 'Start again and run all rows').replace(
+      />([^<>]+)<\/button/g,
+      ' title="$1"></button',
+    ),
+    bar('Paste rows', '@Run this row and go on', 'Halt', 'Start again and run all rows').replace(
+      /<button ([^>]*)>([^<]+)<\/button>/g,
+      '<x-tool tabindex=0 title="$2"><button $1 title="$2"></button></x-tool>',
+    ),
+  ],
+  [
+    'a header that became a heading',
+    '<div id=toc><header @>Sea charts</header><p>Tides</p></div><p>Kept</p>',
+    '<div id=toc><h2 @>Sea charts</h2><p>Tides</p></div><p>Kept</p>',
   ],
   ['a longer name', bar('@Save', 'Cancel'), bar('@Save changes', 'Cancel')],
   ['a new name in the same place', bar('Print', '@Delete', 'Share'), bar('Print', '@Remove', 'Share')],
@@ -128,6 +146,12 @@ export const FOUND: Case[] = [
 ];
 
 export const GONE: Case[] = [
+  ['a count whose place another count took', bar('Print', '@3 comments', 'Share'), bar('Print', '4 unread', 'Share')],
+  [
+    'a text button whose place an icon button took',
+    bar('Print', '@Comment', 'Share'),
+    bar('Print', 'Comment', 'Share').replace('>Comment', ' aria-label=Alerts><i class="fa fa-bell"></i>'),
+  ],
   [
     'a link whose number a pager has too',
     '<p>Try <a @ href=/two>Acme Admin 2</a> today</p>',
@@ -180,6 +204,11 @@ export const AMBIGUOUS: Case[] = [
   ['a row whose keys are now in two rows', deals('Signed,Ann', '@Stalled,Ben'), deals('Stalled,Ann', 'Signed,Ben')],
   ['a row whose first word went to another', deals('Signed,Ann', '@Stalled,Ben'), deals('Stalled,Ann', 'Signed,Cy')],
   ['a box whose keys are now in two boxes', boxes('Signed,Ann', '@Stalled,Ben'), boxes('Stalled,Ann', 'Signed,Ben')],
+  [
+    'a card whose title and text are now in two cards',
+    list(['Lamp,Brass', '@Desk,Oak'], titled),
+    list(['Lamp,Oak', 'Desk,Brass'], titled),
+  ],
   ['a button that is there twice', bar('@Save', 'Cancel'), bar('Save', 'Save', 'Cancel')],
   ['a button that was split', bar('Print', '@Save'), bar('Print', 'Save draft', 'Save copy')],
   ['copies of which one went', bar('Go', '@Go', 'Go'), bar('Go', 'Go')],

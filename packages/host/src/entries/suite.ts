@@ -1,6 +1,6 @@
 /** What the suite commands share with their listener in the tests' processes. */
 export { nativePath } from '../native-path.js';
-export { DIRECT_METHODS, formOf, isPosition, type PlainCall, type Value } from '../suite/calls.js';
+export { type Argument, DIRECT_METHODS, formOf, isPosition, type LocatorCall } from '../suite/calls.js';
 export { conditionsLost, type Loss, lossIn } from '../suite/claims/carry.js';
 export { accepts, type Condition, conditionsOf, hooksInside, isNegation } from '../suite/claims/conditions.js';
 export {

@@ -1,19 +1,14 @@
 /** The calls that build a locator, as plain data, and what kind each is. */
 import { types } from 'node:util';
+import type { Argument, LocatorCall } from '@ariapath/engine/playwright-code';
 import { chainOf, setChain } from '../observer/origins.js';
 import type { Call, Link } from '../observer/use.js';
 
-export type Value = null | boolean | number | string | Value[] | { [key: string]: Value };
+export type { Argument, LocatorCall };
 
-/** A regular expression is `{ $regex, flags }`, a locator `{ $locator }` and a function `{ $function }`. */
-export interface PlainCall {
-  method: string;
-  args: Value[];
-}
-
-function plainValue(value: unknown): Value {
+function plainValue(value: unknown): Argument {
   if (typeof value === 'function') return { $function: true };
-  if (typeof value !== 'object' || !value) return (value ?? null) as Value;
+  if (typeof value !== 'object' || !value) return (value ?? null) as Argument;
   if (types.isRegExp(value)) return { $regex: value.source, flags: value.flags };
   if ('locator' in value || chainOf(value))
     return { $locator: (chainOf(value) ?? []).map((link) => ({ ...plain(link) })) };
@@ -21,7 +16,7 @@ function plainValue(value: unknown): Value {
   return Object.fromEntries(entries.map(([key, each]) => [key, plainValue(each)]));
 }
 
-export const plain = ({ method, args }: Call): PlainCall => ({
+export const plain = ({ method, args }: Call): LocatorCall => ({
   method,
   args: args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1).map(plainValue),
 });
@@ -36,7 +31,7 @@ function liveValue(_: string, value: { $regex?: string; flags?: string; $locator
   return value?.$regex ? new RegExp(value.$regex, value.flags) : value;
 }
 
-export const live = (calls: PlainCall[]): Call[] => JSON.parse(JSON.stringify(calls), liveValue);
+export const live = (calls: LocatorCall[]): Call[] => JSON.parse(JSON.stringify(calls), liveValue);
 
 export function innerChainsOf(chain: Link[]): Link[][] {
   const values = chain.flatMap(({ args }) =>

@@ -126,12 +126,21 @@ export class Examination {
     // A loop comes here with a new element each time round, and only its first is remembered.
     if (!visit.isFirstAtItsPlace || has(visit.use.root, 'contentFrame')) return undefined;
     const now = (await visit.ask(this.offers.callsAt(cut), 'recollect', 'first'))?.elements[0];
+    if (now?.hidden && !before.hidden) return this.shownInItsPlace(cut, was);
     if (!now || (now.name === before.name && now.label === before.label)) return undefined;
     const recovery = await this.recover(cut, was);
     if ('verdict' in recovery || recovery.now.name !== before.name) return undefined;
     if (await visit.ask(this.offers.callsAt(cut), 'overlaps', recovery.ticket)) return undefined;
     const reasons = ['The locator now finds another element.', ...recovery.reasons];
     return { ...(await this.judge({ ...recovery, reasons, cut, brokenCut: cut, before }, true)), before };
+  }
+
+  /** A page may keep the old element out of sight, for another width, beside the one that it now shows. */
+  private async shownInItsPlace(cut: number, was: Recollection): Promise<Diagnosis | undefined> {
+    const [before] = was.elements;
+    const recovery = await this.recover(cut, was);
+    if ('verdict' in recovery) return undefined;
+    return { ...(await this.judge({ ...recovery, cut, brokenCut: cut, before, matchesHidden: true })), before };
   }
 
   private async judge(found: Found, hasStrayed = false): Promise<Diagnosis> {

@@ -1,7 +1,7 @@
 /** The calls that select an element that was found again. Each has been run, and is sorted by its kind. */
 import { HIDDEN } from '@ariapath/engine/secrets';
 import type { Call } from '../observer/use.js';
-import { live, type PlainCall, plain, selects, takesSelector } from './calls.js';
+import { type LocatorCall, live, plain, selects, takesSelector } from './calls.js';
 import { EDIT_KINDS, sortEdit } from './claims/edit-kind.js';
 import type { Finding } from './claims/likely-bug.js';
 import { cssEdits, cssPartsOf } from './css-edits.js';
@@ -78,7 +78,7 @@ export class Offers {
     if (from < 0) return [];
     const call = plain(chain[from]);
     const isOwn = !chain.slice(from + 1, cut).some(selects);
-    const drafted = (calls: PlainCall[], isLooser?: boolean): Draft => ({
+    const drafted = (calls: LocatorCall[], isLooser?: boolean): Draft => ({
       from,
       to: from + 1,
       calls,

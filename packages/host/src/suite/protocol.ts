@@ -6,7 +6,7 @@ import type { Fingerprint } from '@ariapath/engine/relocate';
 import type { Warning } from '@ariapath/engine/suggest';
 import type { Comparison, Missing, Recollection } from '@ariapath/engine/suite';
 import type { CallSite } from '../observer/call-site.js';
-import type { PlainCall } from './calls.js';
+import type { LocatorCall } from './calls.js';
 import type { Sorting } from './claims/edit-kind.js';
 import type { Bug } from './claims/likely-bug.js';
 import type { Purpose } from './claims/purpose.js';
@@ -28,7 +28,7 @@ export interface Span {
 export interface Candidate {
   /** A path as our engine runs it, or the JSON of Playwright's own calls. */
   selector: string;
-  calls: PlainCall[];
+  calls: LocatorCall[];
   /** It says just what the path says that it would replace. */
   isTranslation?: boolean;
 }
@@ -43,8 +43,8 @@ export interface Lines {
 /** An edit on trial. These calls, when they are made from these lines, run as those. */
 export interface Revision {
   id: number;
-  from: PlainCall[];
-  to: PlainCall[];
+  from: LocatorCall[];
+  to: LocatorCall[];
   where: Lines[];
 }
 
@@ -75,7 +75,7 @@ export interface RepairJob {
 
 export type Job = MigrateJob | { task: 'remember' } | RepairJob | { task: 'try'; revisions: Revision[] };
 
-export interface NotedLink extends PlainCall {
+export interface NotedLink extends LocatorCall {
   stack: CallSite[];
 }
 
@@ -88,7 +88,7 @@ export interface SpanComparison extends Span, Pick<Comparison, 'count' | 'early'
 
 export type Offer = Span &
   Sorting & {
-    calls: PlainCall[];
+    calls: LocatorCall[];
     /** Only literals differ. */
     keepsForm: boolean;
     warning?: Warning;

@@ -46,11 +46,15 @@ export async function restructured(
   const bare = withoutStructure(selector);
   const inScope = await matchesOf(bare, 'Only a tag or a wrapper differs from what the selector asks for.');
   if (inScope) return inScope;
-  // A scope may have named a record, so without it the words must agree too.
+  // A scope may have named a record, so without it the words and the part of the page must agree too.
   const alone = await matchesOf(
     withoutScope(bare ?? selector),
     'It has the same words, and only its scope differs from what the selector asks for.',
   );
-  const isSame = before.name && alone?.now.name === before.name && alone.now.item?.keys[0] === before.item?.keys[0];
+  const isSame =
+    before.name &&
+    alone?.now.name === before.name &&
+    alone.now.item?.keys[0] === before.item?.keys[0] &&
+    (!before.box || !alone.now.box || before.box === alone.now.box);
   return isSame && (count > 1 || !before.twins) ? alone : undefined;
 }

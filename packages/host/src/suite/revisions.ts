@@ -1,6 +1,6 @@
 /** Runs the edits that a command has on trial, with no change to any file. */
 import type { Call, Link } from '../observer/use.js';
-import { DIRECT_METHODS, innerChainsOf, live, type PlainCall, plain } from './calls.js';
+import { DIRECT_METHODS, innerChainsOf, type LocatorCall, live, plain } from './calls.js';
 import type { Offer, Revision, Span } from './protocol.js';
 import type { Task } from './task.js';
 import type { Visit } from './visit.js';
@@ -10,11 +10,11 @@ export type Replacement = Span & { calls: Call[] };
 export type Applied = Replacement & Pick<Revision, 'id'>;
 
 /** One constant may go to `click` here and to `locator` there. */
-export const textOfCalls = (calls: PlainCall[]): string =>
+export const textOfCalls = (calls: LocatorCall[]): string =>
   JSON.stringify(calls.map(({ method, args }) => [DIRECT_METHODS.test(method) ? 'locator' : method, args]));
 
 /** The same for the same edit of the same calls, wherever they are written. */
-export const signatureOf = (chain: PlainCall[], { from, to, calls }: Offer): string =>
+export const signatureOf = (chain: LocatorCall[], { from, to, calls }: Offer): string =>
   textOfCalls(chain.slice(from, to)) + textOfCalls(calls);
 
 function applies({ from, where }: Revision, links: Link[]): boolean {

@@ -2,7 +2,7 @@
 import type { Fingerprint } from '@ariapath/engine/relocate';
 import { normalize } from '@ariapath/engine/syntax';
 import type { Host } from '../host.js';
-import { type PlainCall, takesSelector, type Value } from './calls.js';
+import { type Argument, type LocatorCall, takesSelector } from './calls.js';
 
 type Traits = Partial<Fingerprint>;
 
@@ -43,10 +43,11 @@ function inSelector(selector: string, before: Traits, now: Traits): string[] {
   return [rewritten];
 }
 
-export function rewordings({ method, args }: PlainCall, before: Traits, now: Traits): PlainCall[] {
+export function rewordings({ method, args }: LocatorCall, before: Traits, now: Traits): LocatorCall[] {
   const [first, options] = args;
   if (typeof first !== 'string') return [];
-  const reworded = (value: Value): Value => (typeof value === 'string' && successorOf(value, before, now)) || value;
+  const reworded = (value: Argument): Argument =>
+    (typeof value === 'string' && successorOf(value, before, now)) || value;
   const rest = options
     ? [Object.fromEntries(Object.entries(options).map(([key, value]) => [key, reworded(value)]))]
     : [];
@@ -67,7 +68,7 @@ export function rewordings({ method, args }: PlainCall, before: Traits, now: Tra
 
 /** A call as a selector that `explain` can correct. `prefix` is '' unless it was one of ours already. */
 export function asOurSelector(
-  { method, args }: PlainCall,
+  { method, args }: LocatorCall,
   host: Host,
 ): { prefix: string; selector: string } | undefined {
   const [first, options] = args;

@@ -95,7 +95,12 @@ export class Assertions {
   message(region: Element): PageStep | string {
     const text = messageOf(region);
     if (text === normalize(textContent(region))) return this.text(region);
-    return this.ofValue(region, text, assert({ that: 'message', text }));
+    return this.says(region, text);
+  }
+
+  /** The element has these words among others. */
+  says(element: Element, text: string): PageStep {
+    return this.ofValue(element, text, assert({ that: 'message', text }));
   }
 
   value(element: Element): PageStep | string {

@@ -12,6 +12,7 @@ import type { Watch } from '../watching/watch.js';
 import { type Assertions, stateOf } from './assertions.js';
 import { type Change, changesBetween } from './changes.js';
 import { waitForChoices } from './field-choices.js';
+import { FinishedWork } from './finished-work.js';
 import type { Outline, Snapshot } from './outline.js';
 import { RemovedElements } from './removed-elements.js';
 
@@ -37,6 +38,7 @@ export class StepEffects {
   private came: Element[] = [];
   private readonly waited: { id: string; change: Change; time: number }[] = [];
   private readonly removed: RemovedElements;
+  private readonly finishedWork: FinishedWork;
   private readonly selfUpdating: SelfUpdating<Element>;
 
   constructor(
@@ -46,6 +48,7 @@ export class StepEffects {
     send: (message: Message) => void,
   ) {
     this.removed = new RemovedElements(watch);
+    this.finishedWork = new FinishedWork(watch, assertions);
     this.selfUpdating = new SelfUpdating(watch.timing, (holder, since) => {
       const vain = this.waited.filter(({ change, time }) => time >= since && isFedBy(change, holder));
       if (vain.length) send({ kind: 'self-updating', elements: vain.map(({ id }) => id) });
@@ -66,6 +69,9 @@ export class StepEffects {
     const waits = this.waits(now, element, choices, isKey);
     if (isKey && !waits.length && isTyped(element) && element === this.subject?.element)
       waits.push(...[waitForChoices(this.watch, this.assertions, element, this.cameInStep())].filter(isUsable));
+    const awaited = waits.flatMap((wait) => this.watch.ids.element(wait.element ?? '') ?? []);
+    const finished = this.answered && this.finishedWork.waitSince(this.answered.time, [element, ...awaited]);
+    if (finished) waits.push(finished);
     waits.push(...this.waitsForLookAlikes(element, choices, waits.length > 0));
     const isReplacement =
       this.removed.replacedCopy(element, this.start.time) && !this.watch.causes.isIncidental(element);

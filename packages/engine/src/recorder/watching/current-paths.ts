@@ -17,7 +17,7 @@ const MAX_HOLDERS = 2;
 const LARGE_PAGE = 5000;
 
 export const isFragile = (choice: Choice | undefined): boolean =>
-  !choice || Boolean(choice.warningDetails?.some(({ kind }) => kind === 'position' || kind === 'css'));
+  !choice || Boolean(choice.warningDetails.some(({ kind }) => kind === 'position' || kind === 'css'));
 
 export class CurrentPaths {
   constructor(
@@ -46,7 +46,7 @@ export class CurrentPaths {
     try {
       const found = wantsAll ? suggestChoicesWith(this.engine, element, options) : [this.suggest(element, options)];
       // An icon is hidden from the tree, but not from the person.
-      const choices = found.map(({ warningDetails = [], ...each }) => ({
+      const choices = found.map(({ warningDetails, ...each }) => ({
         ...each,
         alternatives: [],
         ...withWarnings(warningDetails.filter(({ kind }) => kind !== 'hidden' || !isShown(element))),

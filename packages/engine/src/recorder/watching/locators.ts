@@ -61,7 +61,7 @@ export class Locators {
 
   /** First what the selector says, and then for one element any other clues. */
   private *candidates(
-    { selector, warningDetails = [] }: Choice,
+    { selector, warningDetails }: Choice,
     elements: Element[],
     options: SuggestOptions,
   ): Generator<Candidate> {
@@ -78,7 +78,7 @@ export class Locators {
   }
 
   /** A locator of things that have all gone can be checked only as far as their list. */
-  private forNone({ selector, warningDetails = [] }: Choice): Locator | undefined {
+  private forNone({ selector, warningDetails }: Choice): Locator | undefined {
     const { planner, variable } = this.engine.search(document);
     const countOf = (calls: LocatorCall[]): number | undefined =>
       this.handlers.runLocator(calls, document.documentElement)?.count;

@@ -11,7 +11,7 @@ export class MutationBatch {
   readonly parents = new Set<Element>();
 }
 
-const WATCHED = { subtree: true, childList: true, attributes: true, characterData: true };
+const WATCHED = { subtree: true, childList: true, attributes: true, characterData: true, characterDataOldValue: true };
 
 /** The element that has the content which a record is about. */
 export const holderOf = ({ type, target }: MutationRecord): Element | undefined => {

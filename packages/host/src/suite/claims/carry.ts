@@ -1,7 +1,7 @@
 /** Whether a replacement still makes the claims of a locator. */
 import { ACTION_ROLES, CHECKABLE_ROLES, FIELD_ROLES, LIST_ROLES } from '@ariapath/engine/meaning';
 import type { Facts } from '@ariapath/engine/suite';
-import type { PlainCall } from '../calls.js';
+import type { LocatorCall } from '../calls.js';
 import { accepts, type Condition, conditionsOf } from './conditions.js';
 import { mayMatchNothing, type Purpose } from './purpose.js';
 import { saysAll, tellsState } from './words.js';
@@ -25,7 +25,7 @@ export const isSameCondition = (a: Condition, b: Condition): boolean =>
 export const conditionsLost = (from: Condition[], to: Condition[]): Condition[] =>
   from.filter((condition) => !to.some((other) => isSameCondition(condition, other)));
 
-const ROLES_OF_SEVERAL_TAGS = [ACTION_ROLES, CHECKABLE_ROLES, FIELD_ROLES, LIST_ROLES];
+const ROLES_OF_SEVERAL_TAGS = [ACTION_ROLES, CHECKABLE_ROLES, FIELD_ROLES, LIST_ROLES, new Set(['rowgroup', 'form'])];
 
 /** These tags say nothing of an element. */
 const isNeutral = (tag: string): boolean => /^(div|span|html|body)$/.test(tag);
@@ -36,10 +36,12 @@ function follows(condition: Condition, others: Condition[], { roles = {}, nameFr
   const of = (wanted: Condition['kind']): Condition[] =>
     others.filter((other) => other.kind === wanted && other.isOwn === isOwn);
   const said = (...kinds: Condition['kind'][]): string[] => kinds.flatMap(of).map((other) => other.value);
+  // An attribute such as `alt` may go while another gives the same name.
+  const named = nameFrom === 'text' || nameFrom === 'label' ? nameFrom : undefined;
   switch (kind) {
     case 'text':
       return of('text')
-        .filter(({ origin }) => !isOwn || [origin, origin === 'name' && nameFrom].includes(condition.origin))
+        .filter(({ origin }) => !isOwn || [origin, origin === 'name' && named].includes(condition.origin))
         .some((other) =>
           match === 'part'
             ? accepts(condition, other.value)
@@ -47,7 +49,7 @@ function follows(condition: Condition, others: Condition[], { roles = {}, nameFr
         );
     case 'tag': {
       const hasLevel = !/^h\d$/.test(value) || said('state').includes(`level=${value[1]}`);
-      // A control or a list has several tags, each with its own behaviour, and its role does not say which.
+      // A control, a list or a part of a table has several tags, each with its own behaviour, and its role does not say which.
       const isImplied = roles[value] !== 'generic' && !ROLES_OF_SEVERAL_TAGS.some((group) => group.has(roles[value]));
       return isNeutral(value) || (isImplied && said('role').includes(roles[value]) && hasLevel);
     }
@@ -72,7 +74,7 @@ function otherKey(before: Condition[], after: Condition[]): Condition | undefine
 }
 
 /** The first thing that a use would no longer claim. An action claims only which record it is in. */
-export function lossIn(from: PlainCall[], to: PlainCall[], purpose: Purpose, facts: Facts = {}): Loss | undefined {
+export function lossIn(from: LocatorCall[], to: LocatorCall[], purpose: Purpose, facts: Facts = {}): Loss | undefined {
   const [before, after] = [conditionsOf(from), conditionsOf(to)];
   if (purpose === 'action') {
     const key = otherKey(before, after);

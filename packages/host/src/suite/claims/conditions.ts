@@ -1,7 +1,7 @@
 /** All that a locator says of its element, in one form for CSS, XPath, paths and Playwright's own calls. */
 import type { TextSource } from '@ariapath/engine/suite';
 import { escaped, normalize, parse, print, type Step, sharedEngine } from '@ariapath/engine/syntax';
-import { isPosition, type PlainCall, selects, takesSelector, type Value } from '../calls.js';
+import { type Argument, isPosition, type LocatorCall, selects, takesSelector } from '../calls.js';
 import { compoundsOf, enginePartsOf, type Simple, unquoted } from './css.js';
 
 export interface Condition {
@@ -53,7 +53,7 @@ const standingIn = (origin: TextSource, condition: Condition): Condition => ({ .
 const originOf = (name: string): TextSource =>
   (/label|title|alt|placeholder|text/.exec(name.toLowerCase())?.[0] ?? 'name') as TextSource;
 
-const given = (value: Value, isExact: boolean): Condition =>
+const given = (value: Argument, isExact: boolean): Condition =>
   typeof value === 'string' ? text(value, isExact) : pattern(Object(value).$regex, Object(value).flags);
 
 const TEXT_ATTRIBUTES = /^(aria-label|title|alt|placeholder)$/;
@@ -167,8 +167,8 @@ function inSelector(selector: string): Condition[] {
   }, []);
 }
 
-function inOptions(options: Value | undefined): Condition[] {
-  const { exact, ...rest } = Object(options) as Record<string, Value>;
+function inOptions(options: Argument | undefined): Condition[] {
+  const { exact, ...rest } = Object(options) as Record<string, Argument>;
   return Object.entries(rest).flatMap(([key, value]) => {
     if (key === 'name' || key === 'hasText')
       return standingIn(originOf(key), given(value, key === 'name' && exact === true));
@@ -179,7 +179,7 @@ function inOptions(options: Value | undefined): Condition[] {
   });
 }
 
-function inCall(call: PlainCall): Condition[] {
+function inCall(call: LocatorCall): Condition[] {
   const { method, args } = call;
   const [first, options] = args;
   if (isPosition(call)) return [own('order', `${method}(${args.join()})`)];
@@ -191,7 +191,7 @@ function inCall(call: PlainCall): Condition[] {
   return /^(describe|all|contentFrame|owner)$/.test(method) ? [] : [own('other', JSON.stringify(call))];
 }
 
-export const conditionsOf = (calls: PlainCall[]): Condition[] =>
+export const conditionsOf = (calls: LocatorCall[]): Condition[] =>
   calls.reduce<Condition[]>((before, call) => [...(selects(call) ? around(before) : before), ...inCall(call)], []);
 
 /** The classes and ids inside a condition that is not looked into, such as `:not(.done)` or a list of selectors. */

@@ -2,7 +2,7 @@
 
 import { areOpposites, isStateClass } from '@ariapath/engine/meaning';
 import type { Fingerprint } from '@ariapath/engine/relocate';
-import type { PlainCall } from '../calls.js';
+import type { LocatorCall } from '../calls.js';
 import { conditionsLost } from './carry.js';
 import { accepts, type Condition, conditionsOf } from './conditions.js';
 import { amountsIn, type Finding, isAddress, type Rewording, rewordingIn } from './likely-bug.js';
@@ -23,6 +23,7 @@ export type Doubt =
   | 'record'
   | 'lost-name'
   | 'duplicate'
+  | 'hidden'
   | 'other-use'
   | 'negative'
   | 'after-failure';
@@ -58,6 +59,15 @@ function losesName({ was, now }: Rewording): boolean {
   return !names.every((name) => rest.splice(0, rest.indexOf(lettersOf(name)) + 1).length > 0);
 }
 
+/** "Delete rope" and "Delete tar": the frame of a template stays, and one word in it is another. */
+function swapsWord({ was, now }: Rewording): boolean {
+  const [old, fresh] = [was, now].map((text) => text.split(' '));
+  const swapped = old.filter(
+    (word, at) => !isRespelt(word, fresh[at] ?? '') && lettersOf(word) !== lettersOf(fresh[at] ?? ''),
+  );
+  return old.length > 1 && old.length === fresh.length && swapped.length === 1;
+}
+
 function restsOnPlace(finding: Finding): boolean {
   const { before, now, confidence = 1, holdsTarget } = finding;
   const isInItsRecord = Boolean(before.item?.keys[0]) && before.item?.keys[0] === now.item?.keys[0];
@@ -73,7 +83,12 @@ const isOtherValue = (was: string, now: string): boolean =>
  * Whether an edit changes a claim of a use. A wrapper and the spelling of a class or an id may change. An id may also
  * get a wholly new name if it said no more than `unchanged`, the role and the words that its element still has.
  */
-export function claimChanged(from: PlainCall[], to: PlainCall[], purpose: Purpose, unchanged: string[] = []): boolean {
+export function claimChanged(
+  from: LocatorCall[],
+  to: LocatorCall[],
+  purpose: Purpose,
+  unchanged: string[] = [],
+): boolean {
   if (purpose === 'action') return false;
   const [before, after] = [conditionsOf(from), conditionsOf(to)];
   const [lost, gained] = [conditionsLost(before, after), conditionsLost(after, before)];
@@ -110,7 +125,7 @@ function dropsCondition(finding: Finding, lost: Condition[], gained: Condition[]
     now.label,
     now.column,
   ];
-  const hasMoved = (['scope', 'heading'] as const).every((trait) => before[trait] !== now[trait]);
+  const hasMoved = before.scope !== now.scope && (!before.heading || before.heading !== now.heading);
   // Nothing but classes picked the element from others that are called the same, so one of them told a state.
   const toldFromTwins =
     Boolean(before.twins) &&
@@ -144,16 +159,18 @@ function sortRewording(finding: Finding, change: Rewording): Sorting {
   if (confidence === undefined) return { kind: 'reworded' };
   const namesRecord = before.item?.kind === 'record' && before.item.keys.includes(before.name ?? '');
   if (namesRecord && !keepsIdentifier(finding)) return review('record');
-  if (losesName(change) || amountsIn(change.now).length > amountsIn(change.was).length) return review('record');
+  if (losesName(change) || swapsWord(change) || amountsIn(change.now).length > amountsIn(change.was).length)
+    return review('record');
   if (finding.hasCloserRival) return review('rival');
   if (holdsTarget && !isControl) return { kind: 'reworded' };
   const isShown = keepsIdentifier(finding) || keepsWords(change);
   return isShown && !restsOnPlace(finding) ? { kind: 'reworded' } : review('place');
 }
 
-export function sortEdit(finding: Finding, from: PlainCall[], to: PlainCall[], keepsForm: boolean): Sorting {
+export function sortEdit(finding: Finding, from: LocatorCall[], to: LocatorCall[], keepsForm: boolean): Sorting {
   const { before, now, purpose, isTooMany } = finding;
   const change = rewordingIn(finding);
+  if (finding.matchesHidden) return review('hidden');
   if (isTooMany && (purpose !== 'action' || (now.twins ?? 0) > (before.twins ?? 0))) return review('duplicate');
   if (purpose !== 'action') {
     if (!keepsForm || claimChanged(from, to, purpose, unchangedWordsOf(finding))) return review('claim');

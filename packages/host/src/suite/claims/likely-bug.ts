@@ -16,6 +16,8 @@ export interface Finding extends Recovered {
   typed: string[];
   /** The locator matches more than one element, where it may match only one. */
   isTooMany?: boolean;
+  /** The locator still matches, but an element that is hidden. */
+  matchesHidden?: boolean;
   isSet?: boolean;
   /** The element is a scope, and holds the element that the use is after. */
   holdsTarget?: boolean;
@@ -62,7 +64,10 @@ function isCut(was: string, now: string): boolean {
 export const looksBroken = (was: string, now: string): boolean =>
   LEAKS.some((leak) => leak.test(now) && !leak.test(was));
 
-const AMOUNT = new RegExp(String.raw`(?:(?<!\w)[-−])?\p{N}+(?:[.,]\p{N}+)*|[\p{Sc}%]|\b(?:${NUMBER_WORDS})\b`, 'giu');
+const AMOUNT = new RegExp(
+  String.raw`(?:(?<!\w)[-−])?(?:\p{N}+(?:[.,]\p{N}+)*|\p{Sc})|%|\b(?:${NUMBER_WORDS})\b`,
+  'giu',
+);
 
 export const amountsIn = (text: string): string[] => text.toLowerCase().match(AMOUNT) ?? [];
 
@@ -92,7 +97,8 @@ export function rewordingIn({ before, now, conditions, words }: Finding): Reword
   const unmet = conditions.find(
     (each) => each.kind === 'text' && each.isOwn && !words.some((text) => accepts(each, text)),
   );
-  if (unmet) return { was: unmet.value, now: words[0] ?? '' };
+  const isHint = unmet && before.hint && accepts(unmet, before.hint) && /title|placeholder/.test(unmet.origin ?? '');
+  if (unmet) return { was: unmet.value, now: (isHint && now.hint) || (words[0] ?? '') };
   const [was, is] = [before.name ?? before.label, now.name ?? now.label ?? ''];
   // A label that has become the name, or the reverse, is the same word.
   const isKept = was && [is, now.label, now.hint].some((text) => text && lettersOf(text) === lettersOf(was));
