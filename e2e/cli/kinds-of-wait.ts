@@ -19,7 +19,7 @@ export const WAIT_PAGES = {
       };
     </script>`,
   '/quick': `<div onclick="void 0"><label>Skipper <input id="skipper" onchange="log(this.value)"></label></div>
-    <label>Berth <input id="berth"></label>
+    <label>Berth <input id="berth"></label> <label>Flag <input id="flag"></label>
     <input id="cargo" role="combobox" aria-label="Cargo" aria-controls="cargoes"><div id="cargoes" role="listbox"></div>
     <div id="code">${'<input maxlength="1" size="1" oninput="this.nextSibling?.focus()">'.repeat(4)}</div>
     <ul style="user-select: none; width: 99px"><li id="hold">Hold<li>Deck<li id="barrel">Barrel</ul>
@@ -34,6 +34,9 @@ export const WAIT_PAGES = {
         if (key === 'Escape') log('escape');
         if (target === berth) setTimeout(() => berth.dataset.read = berth.value);
       });
+      const noteFlag = () => { window.hoisted = flag.value };
+      for (const type of ['keyup', 'input']) flag.addEventListener(type, noteFlag);
+      flag.onblur = () => log('flag ' + hoisted);
       berth.onblur = () => setTimeout(() => log('berth ' + berth.dataset.read));
       cargo.oninput = () => {
         clearTimeout(timer);
@@ -64,7 +67,12 @@ export const WAITS: Record<string, Scenario> = {
   'late choices, a backdrop, a reused row, a live feed, a PIN and listeners for the whole page': {
     path: '/quick',
     async use(page) {
-      for (const [css, text] of Object.entries({ '#skipper': 'Ada', '#berth': 'b4', '#cargo': 'soy' })) {
+      for (const [css, text] of Object.entries({
+        '#skipper': 'Ada',
+        '#flag': 'blue',
+        '#berth': 'b4',
+        '#cargo': 'soy',
+      })) {
         await clickOn(page, css);
         await page.keyboard.type(text, { delay: 20 });
       }
@@ -83,10 +91,11 @@ export const WAITS: Record<string, Scenario> = {
       await pause(100);
       await clickOn(page, '#leave');
     },
-    log: ['Ada', 'berth b4', 'cargo soy beans', 'into Hold', 'muster', 'south', `left ${PIN}`],
+    log: ['Ada', 'flag blue', 'berth b4', 'cargo soy beans', 'into Hold', 'muster', 'south', `left ${PIN}`],
     check(code) {
       expect(code.match(/^.*Skipper.*$/gm)).toEqual([expect.stringContaining(".fill('Ada')")]);
       expect(code.match(/^.*\("Berth"\).*$/gm)).toEqual([expect.stringContaining(".pressSequentially('b4'")]);
+      expect(code.match(/^.*\("Flag"\).*$/gm)).toEqual([expect.stringContaining(".fill('blue')")]);
       expect(code).toMatch(/onto: .*Hold/);
       expect(code.match(/PIN\[\d\]/g)).toEqual(['PIN[0]', 'PIN[1]', 'PIN[2]', 'PIN[3]']);
       expect(code).toContain("goto('http://127.0.0.1:");

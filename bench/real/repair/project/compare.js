@@ -30,6 +30,8 @@ async function compare(name, reference, versions) {
     const isSame = await locator.evaluateAll(areSame, wanted);
     finds[version] = isSame ? 'same' : (await locator.count()) ? 'other' : 'nothing';
   }
+  // The page has moved on meanwhile, as when a kernel gets busy again, so this use shows nothing.
+  if (!(await reference.evaluateAll(areSame, wanted))) return;
   await callBench('use', { name, test: test.info().title, finds });
 }
 

@@ -8,6 +8,9 @@ const MAX_LENGTH = 60;
 const wordsOnlyIn = (text: string, other: string): string[] =>
   text.split(' ').filter((word) => wordsOf(word).length > 0 && !other.split(' ').includes(word));
 
+export const tellsOfWork = (text: string): boolean =>
+  text.length <= MAX_LENGTH && text.split(' ').some((word) => AT_WORK.test(word));
+
 /** The words that have taken the place of those that told of work: "Idle", where "Kernel: Starting" became "Kernel: Idle". */
 export function outcomeOf(was: string, now: string): string | undefined {
   if (Math.max(was.length, now.length) > MAX_LENGTH) return undefined;

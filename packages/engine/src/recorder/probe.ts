@@ -4,19 +4,21 @@
  */
 
 import { buildLocator } from '../playwright-code/calls.js';
+import { PageListeners } from './probe-listeners.js';
 
 const { apply, ownKeys } = Reflect;
 const { addEventListener, dispatchEvent } = EventTarget.prototype;
-const { get, set } = WeakMap.prototype;
 const Signal = FocusEvent;
 
 const PRESSES = /^(click|(mouse|pointer)(down|up))$/;
+
+const KEYS = /^key(up|press)$/;
 
 const isReactRoot = (target: object): boolean =>
   ownKeys(target).some((key) => /^_reactListening|^__reactContainer/.test(String(key)));
 
 /** React, Svelte and Solid listen at the root, and keep each element's handlers on the element. */
-function hasHandler(target: Record<string, unknown>, types: RegExp, added: string): boolean {
+function hasHandler(target: Record<string, unknown>, types: RegExp, listeners: PageListeners): boolean {
   const keys = ownKeys(target).map(String);
   for (const key of keys) {
     if (/^(__|\$\$)/.test(key) && types.test(key.slice(2))) return true;
@@ -27,7 +29,8 @@ function hasHandler(target: Record<string, unknown>, types: RegExp, added: strin
   // At its root React listens to everything.
   if (isReactRoot(target)) return false;
   const names = types.source.match(/\w+/g) ?? [];
-  return names.some((name) => target[`on${name}`] || added.includes(` ${name} `));
+  const counts = (name: string): boolean => !KEYS.test(name) || !listeners.alsoHearInput(target, name);
+  return names.some((name) => target[`on${name}`] || (listeners.has(target, name) && counts(name)));
 }
 
 /** Hears the page read a property of a person's event in a listener. React copies every property, which tells nothing. */
@@ -47,11 +50,15 @@ function onRead(owner: object, key: string, types: RegExp, hear: (listener: Even
 
 /**
  * Hears the page read a field's value because of a key, in a listener or in a timer that one has set. A listener that
- * only looks for a shortcut does not.
+ * only looks for a shortcut does not, and one that hears `input` too does not count.
  */
-function onKeyRead(hear: (field: EventTarget) => void): void {
+function onKeyRead(listeners: PageListeners, hear: (field: EventTarget) => void): void {
   let isInTimer = false;
-  const isForKey = (): boolean => isInTimer || (window.event instanceof KeyboardEvent && window.event.isTrusted);
+  const isForKey = ({ event } = window): boolean =>
+    isInTimer ||
+    (event instanceof KeyboardEvent &&
+      event.isTrusted &&
+      !listeners.alsoHearInput(event.currentTarget ?? window, event.type));
   for (const { prototype } of [HTMLInputElement, HTMLTextAreaElement]) {
     const descriptor = Object.getOwnPropertyDescriptor(prototype, 'value');
     const get = new Proxy(descriptor?.get as () => string, {
@@ -92,23 +99,21 @@ function runLocator(event: CustomEvent<string>): void {
 }
 
 export function probe(channel: string): void {
-  const added = new WeakMap<object, string>();
-  const typesOn = (target: object): string => apply(get, added, [target]) ?? ' ';
+  const listeners = new PageListeners();
   const before = <Owner extends object>(
     owner: Owner,
     key: keyof Owner,
-    hear: (self: object, first: unknown) => void,
+    hear: (self: object, first: unknown, second: unknown) => void,
   ) => {
     owner[key] = new Proxy(owner[key] as () => unknown, {
       apply(call, self, args) {
-        hear(Object(self ?? window), args[0]);
+        hear(Object(self ?? window), args[0], args[1]);
         return apply(call, self, args);
       },
     }) as Owner[keyof Owner];
   };
-  before(EventTarget.prototype, 'addEventListener', (target, type) => {
-    if (typeof type === 'string' && !typesOn(target).includes(` ${type} `))
-      apply(set, added, [target, `${typesOn(target)}${type} `]);
+  before(EventTarget.prototype, 'addEventListener', (target, type, listener) => {
+    if (typeof type === 'string') listeners.note(target, type, listener);
   });
   const signal = (name: string, relatedTarget?: EventTarget): boolean =>
     apply(dispatchEvent, window, [new Signal(`${channel}-${name}`, { relatedTarget })]);
@@ -125,14 +130,14 @@ export function probe(channel: string): void {
   for (const key of ['offsetX', 'offsetY', 'clientX', 'clientY', 'pageX', 'pageY'])
     onRead(MouseEvent.prototype, key, PRESSES, (listener) => signal('place', listener));
   onRead(InputEvent.prototype, 'data', /^input$/, (listener) => signal('letter', listener));
-  onKeyRead((field) => signal('key-read', field));
+  onKeyRead(listeners, (field) => signal('key-read', field));
   const requests = (): unknown => window.event?.isTrusted && signal('request');
   before(window, 'fetch', requests);
   before(XMLHttpRequest.prototype, 'send', requests);
 
   const answer = (event: CustomEvent<string>): void => {
     const target = event.composedPath()[0] as object;
-    if (hasHandler(target as never, new RegExp(`^(${event.detail})$`, 'i'), typesOn(target))) event.preventDefault();
+    if (hasHandler(target as never, new RegExp(`^(${event.detail})$`, 'i'), listeners)) event.preventDefault();
   };
   apply(addEventListener, window, [channel, answer, true]);
   apply(addEventListener, window, [`${channel}-locator`, runLocator, true]);

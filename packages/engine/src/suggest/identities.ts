@@ -5,6 +5,7 @@ import { isNamedInPassing } from '../meaning/changing.js';
 import { formOfData, isPageNumber, showsFigure } from '../meaning/counters.js';
 import { isNamedInDoubt } from '../meaning/identity.js';
 import { isControl } from '../meaning/look-alikes.js';
+import { isNamedBySubject } from '../meaning/page-subject.js';
 import { recordOf } from '../meaning/records.js';
 import { FIELD_ROLES, LIVE_ROLES, PROSE_ROLES } from '../meaning/roles.js';
 import { showsOwnCaption, showsValue } from '../meaning/values.js';
@@ -55,7 +56,7 @@ function ownTexts(subject: Subject): Clue[] {
   const { target, texts, isInCalendar } = subject;
   const role = roleOf(target);
   const asValue = (clues: Clue[]): Clue[] => {
-    if (showsValue(target)) return weakened(clues, 'value');
+    if (showsValue(target) || isNamedBySubject(target)) return weakened(clues, 'value');
     if (showsPassingDate(subject)) return weakened(clues, 'volatile', COSTS.undatedDay);
     if (showsFigure(target)) return weakened(clues, 'volatile');
     return isNamedInDoubt(target) ? doubted(clues) : clues;
@@ -101,7 +102,10 @@ function roleAlone(target: TreeNode): Clue[] {
     }));
   if (role === 'row') return [bare(target, COSTS.bareRow)];
   const needsName =
-    Boolean(nameOf(target)) || CONTROL_ROLES.has(role) || PROSE_ROLES.has(role) || /^(img|iframe)$/.test(role);
+    (Boolean(nameOf(target)) && !isNamedBySubject(target)) ||
+    CONTROL_ROLES.has(role) ||
+    PROSE_ROLES.has(role) ||
+    /^(img|iframe)$/.test(role);
   return [needsName ? { ...bare(target, COSTS.unnamed), weakness: 'unnamed' } : bare(target, COSTS.bare)];
 }
 

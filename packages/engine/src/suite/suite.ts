@@ -1,12 +1,15 @@
 /** The entry of the page bundle of `migrate`, `remember` and `repair`. Each method gets the matches of a selector. */
 import { safeCorrection } from '../explain/safe.js';
 import { isControl } from '../meaning/look-alikes.js';
+import { SCOPE_ROLES } from '../meaning/roles.js';
 import { PageEngine } from '../page/engine.js';
 import { fingerprintOf } from '../relocate/fingerprint.js';
 import { SecretFieldHistory } from '../secrets/field-history.js';
 import { holdsSecret } from '../secrets/text.js';
 import { read } from '../tree/dom.js';
+import { ancestorsOf } from '../tree/levels.js';
 import { nameOf } from '../tree/name/name.js';
+import { roleOf } from '../tree/role/role.js';
 import { contains } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
 import { compare, leadsTo } from './compare.js';
@@ -89,6 +92,12 @@ export class SuiteScript extends PageEngine {
     return field
       ? this.recovered([field], ['It is the only field in the part of the page that the locator names.'])
       : null;
+  }
+
+  /** The nearest landmark, dialog or widget around the held element. */
+  scopeAround(_: Element[], ticket: number): Recovered | null {
+    const scope = ancestorsOf(this.node(this.heldUnder(ticket)[0])).find((each) => SCOPE_ROLES.has(roleOf(each)));
+    return scope ? this.recovered([scope], ['It holds the element that the locator is after.']) : null;
   }
 
   /** The matches as if they had been found again, if there are just so many. */

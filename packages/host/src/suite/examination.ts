@@ -1,5 +1,5 @@
 /** Finds the part of a locator that broke, the elements that it stood for, and what has become of them. */
-import type { Recollection, Recovery } from '@ariapath/engine/suite';
+import type { Recollection, Recovered, Recovery } from '@ariapath/engine/suite';
 import { has } from '../host.js';
 import type { Call } from '../observer/use.js';
 import { entersFrame, plain, selects } from './calls.js';
@@ -48,7 +48,17 @@ export class Examination {
         return diagnosis;
       diagnoses.push(diagnosis);
     }
-    return diagnoses[0];
+    return (!isTooMany && (await this.aroundTarget(this.entries[broken]))) || diagnoses[0];
+  }
+
+  /** A scope that is written apart from its element, as in a page object, needs a successor of its own. */
+  private async aroundTarget({ cut, was }: Remembered): Promise<Diagnosis | undefined> {
+    const target = was?.count === 1 ? await this.targetBeyond(cut) : undefined;
+    const scope = target && (await this.visit.ask(this.homeOf(cut), 'scopeAround', target.ticket));
+    if (!was || !scope) return undefined;
+    const [before] = was.elements;
+    const diagnosis = await this.judge({ ...scope, confidence: BY_PLACE, cut, brokenCut: cut, before });
+    return diagnosis.verdict === 'found' && diagnosis.offers.length ? { ...diagnosis, before } : undefined;
   }
 
   private async countAt(cut: number): Promise<number> {
@@ -74,7 +84,13 @@ export class Examination {
     const byMemory = await this.recover(cut, was);
     const recovery = isTooMany ? byMemory : await this.orRestructured(byMemory, cut, was);
     if ('verdict' in recovery) return { cut, before, ...recovery };
-    const holdsTarget = await this.holdsTarget(cut, recovery.ticket);
+    const target = await this.targetBeyond(cut);
+    const isAround =
+      target &&
+      (await this.visit.ask(this.homeOf(cut), 'isInside', target.ticket, recovery.ticket).catch(() => undefined));
+    // Only its place speaks for this scope, and what it held is elsewhere.
+    if (isAround === false && (recovery.confidence ?? 1) <= BY_PLACE) return { cut, before, verdict: 'not-found' };
+    const holdsTarget = Boolean(isAround) && !this.entries.at(-1)?.was?.elements[0].twins;
     const found = { ...recovery, cut, brokenCut, before, isSet: was.count > 1, isTooMany, holdsTarget };
     return { ...(await this.judge(found)), before };
   }
@@ -91,14 +107,13 @@ export class Examination {
     return isAround ? { ...found, confidence: byMemory.confidence, reasons: byMemory.reasons } : byMemory;
   }
 
-  /** Whether a scope holds the element that the whole chain is after, by the same name as before. */
-  private async holdsTarget(cut: number, ticket: number): Promise<boolean> {
+  /** The element that the whole chain is after, if the links before `cut` are its scope and it has the same name as before. */
+  private async targetBeyond(cut: number): Promise<Recovered | undefined> {
     const { cut: end, was } = this.entries.at(-1) as Remembered;
     const name = was?.elements[0].name;
-    if (!name || was.elements[0].twins || !this.visit.use.chain.slice(cut).some(selects)) return false;
+    if (!name || !this.visit.use.chain.slice(cut).some(selects)) return undefined;
     const target = await this.visit.ask(this.homeOf(end), 'recover', was);
-    if (!target || 'verdict' in target || target.now.name !== name) return false;
-    return Boolean(await this.visit.ask(this.homeOf(end), 'isInside', target.ticket, ticket).catch(() => false));
+    return target && !('verdict' in target) && target.now.name === name ? target : undefined;
   }
 
   private async correct(cut: number): Promise<Diagnosis | undefined> {

@@ -70,7 +70,7 @@ export class StepEffects {
     if (isKey && !waits.length && isTyped(element) && element === this.subject?.element)
       waits.push(...[waitForChoices(this.watch, this.assertions, element, this.cameInStep())].filter(isUsable));
     const awaited = waits.flatMap((wait) => this.watch.ids.element(wait.element ?? '') ?? []);
-    const finished = this.answered && this.finishedWork.waitSince(this.answered.time, [element, ...awaited]);
+    const finished = this.finishedWork.takeWait(this.answered?.time, [element, ...awaited]);
     if (finished) waits.push(finished);
     waits.push(...this.waitsForLookAlikes(element, choices, waits.length > 0));
     const isReplacement =
