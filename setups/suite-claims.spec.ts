@@ -2,13 +2,13 @@
 import { expect } from '@playwright/test';
 import { Claims } from '../e2e/suite/claims.js';
 import { pairs, test } from '../e2e/suite/workspace.js';
-import type { Case } from '../fixtures/suites/claims/cases.js';
+import { type Case, cases, DOES, DONE } from '../fixtures/suites/claims/cases.js';
 import { MIGRATE, REPAIR } from '../fixtures/suites/claims/index.js';
 
 /** For each case, the distinct words that the rows have for it. */
-const resultsOf = (cases: Case[], rows: [id: string, word: string][]) =>
+const resultsOf = (all: Case[], rows: [id: string, word: string][]) =>
   Object.fromEntries(
-    cases.map(({ id }) => [id, [...new Set(rows.filter(([each]) => each === id).map(([, word]) => word))].join(' ')]),
+    all.map(({ id }) => [id, [...new Set(rows.filter(([each]) => each === id).map(([, word]) => word))].join(' ')]),
   );
 
 test('migrate keeps what each test claims', async ({ workspace }) => {
@@ -40,13 +40,32 @@ test('repair sorts its edits, in three runs, and each bug still fails its test',
 });
 
 test("with --style playwright, CSS becomes Playwright's own locators", async ({ workspace }) => {
-  const cases = MIGRATE.filter(({ must }) => must === 'pass');
-  const claims = new Claims(workspace, cases).show('before');
+  const redesigns = MIGRATE.filter(({ must }) => must === 'pass');
+  const claims = new Claims(workspace, redesigns).show('before');
   const { changed } = await claims.report(['migrate', '--style', 'playwright', '--write'], 0);
   expect(pairs(changed, 'id', 'after')).toMatchObject({
     'state-class-in-action': "getByRole('button', { name: 'Sound horn', exact: true }).click(",
     'position-in-action': expect.stringMatching(/^getByRole\('row'.*Corvus/),
   });
   expect(workspace.read('claims.test.js')).not.toContain('aria=');
-  expect(await claims.show('after').outcomes()).toEqual(pairs(cases, 'id', 'must'));
+  expect(await claims.show('after').outcomes()).toEqual(pairs(redesigns, 'id', 'must'));
+});
+
+test("with --style playwright, repair writes Playwright's own locator where the old form cannot stay", async ({
+  workspace,
+}) => {
+  const tow = cases('repair', 'pass', [
+    [
+      'tow',
+      '',
+      `<button class=tow ${DOES}>Tow</button>`,
+      { ' class=tow': '' },
+      `await page.click('//*[@class="tow"]');\n${DONE}`,
+    ],
+  ]);
+  const claims = new Claims(workspace, tow);
+  await claims.show('before').report(['remember'], 0);
+  const { repaired } = await claims.show('after').report(['repair', '--style', 'playwright', '--write'], 0);
+  expect(repaired).toMatchObject([{ after: "getByRole('button', { name: 'Tow', exact: true }).click(" }]);
+  expect(await claims.outcomes()).toEqual({ tow: 'pass' });
 });

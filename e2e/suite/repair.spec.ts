@@ -121,3 +121,20 @@ test('with no memory, repair makes only safe corrections', async ({ workspace })
   expect(repaired).toMatchObject([{ after: `'aria/@*.button("Export")'` }]);
   expect(titlesAndVerdicts(failing)).toEqual({ 'shop › other record': ['unknown'], 'shop › css': ['unknown'] });
 });
+
+test('a wait whose element is gone hides no later break, and its test still fails', async ({ workspace }) => {
+  const suite = puppeteerSuite(`
+    it('prints', async () => {
+      const page = await open();
+      await page.waitForSelector('#print', { timeout: 1500 });
+      await page.click('#export');
+    });`);
+  workspace.write({ 'shop.html': SHOP, 'shop.test.js': suite });
+  await workspace.report(['remember'], NODE_TEST);
+  const changes = { 'id="export"': 'id="download"', '<button id="print" class="tool">Print</button>': '' };
+  workspace.write({ 'shop.html': redesigned(SHOP, changes) });
+  const { repaired, review, failing } = await workspace.report(['repair'], NODE_TEST, 1);
+  expect(repaired).toEqual([]);
+  expect(review).toMatchObject([{ after: "'#download'", doubt: 'after-failure' }]);
+  expect(titlesAndVerdicts(failing)).toEqual({ 'shop › prints': ['gone'] });
+});

@@ -165,7 +165,8 @@ export class Recorder {
         keydown: (event) => secrets.watch(elementsOf(event)),
         scroll: () => this.highlight.redraw(),
         // A popover opens with no mutation.
-        toggle: () => appearances.lookSoon(),
+        // A popover is noted while the pointer is still on what opened it.
+        toggle: ({ target }) => (Object(target).popover ? appearances.look() : appearances.lookSoon()),
         transitionend: () => appearances.lookSoon(),
         animationend: () => appearances.lookSoon(),
       },
