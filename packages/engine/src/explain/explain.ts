@@ -2,6 +2,7 @@ import type { Search } from '../evaluate/search.js';
 import { suggest } from '../suggest/suggest.js';
 import { print } from '../syntax/print.js';
 import { printable, truncate } from '../syntax/text.js';
+import type { TreeNode } from '../tree/tree.js';
 import { corrections } from './correct.js';
 import { labelFor, stepFor } from './describe.js';
 import { type FrameFindings, lookInFrames } from './frames.js';
@@ -69,19 +70,22 @@ function explainMiss(search: Search, list: StepList, inFrames?: string[]): strin
   ];
 }
 
-function explanation(search: Search, text: string, inFrames?: string[]): string {
+function run(search: Search, text: string): { lists: StepList[]; found: TreeNode[] } {
   search.plan(text);
   const lists = stepListsOf(search.planner.parse(text));
   // Finding the step that misses runs the selector, so it is run again only if there is none.
-  const found = lists.every((list) => firstMiss(search, list)) ? [] : search.select(text);
+  return { lists, found: lists.every((list) => firstMiss(search, list)) ? [] : search.select(text) };
+}
+
+function aboutMatches(search: Search, text: string, found: TreeNode[]): string {
   if (found.length === 1) return `1 element matches ${oneLine(text)}\n  ${stepFor(found[0])}`;
-  if (found.length) {
-    const whole = search.ofWholeTree();
-    const selectors = listed(found, (node) => suggest(whole, node).selector);
-    return [`${found.length} elements match ${oneLine(text)}`, 'Each of these selects one of them:', ...selectors].join(
-      '\n',
-    );
-  }
+  const whole = search.ofWholeTree();
+  const selectors = listed(found, (node) => suggest(whole, node).selector);
+  const heading = `${found.length} elements match ${oneLine(text)}`;
+  return [heading, 'Each of these selects one of them:', ...selectors].join('\n');
+}
+
+function aboutMisses(search: Search, text: string, lists: StepList[], inFrames?: string[]): string {
   const heading = (list: StepList): string[] =>
     lists.length > 1 ? [`In ${oneLine(print(list.selector(list.parts)))}:`] : [];
   return [
@@ -93,8 +97,19 @@ function explanation(search: Search, text: string, inFrames?: string[]): string 
 }
 
 /** Says what a selector finds, and if that is not one element, how to correct it. A host gives `inFrames`. */
-export const explain = (search: Search, text: string, inFrames?: string[]): string =>
-  withoutSecrets(search.tree, explanation(search, text, inFrames));
+export function explain(search: Search, text: string, inFrames?: string[]): string {
+  const { lists, found } = run(search, text);
+  return withoutSecrets(
+    search.tree,
+    found.length ? aboutMatches(search, text, found) : aboutMisses(search, text, lists, inFrames),
+  );
+}
+
+/** The same, but '' if the selector finds anything. That spares a host a query of its own to find out. */
+export function explainIfMissed(search: Search, text: string): string {
+  const { lists, found } = run(search, text);
+  return found.length ? '' : withoutSecrets(search.tree, aboutMisses(search, text, lists));
+}
 
 /** The same for a selector that ran under each of several elements, as in `filter({ has })`. */
 export const explainInAny = (search: Search, scopes: Node[], text: string): string =>

@@ -2,7 +2,7 @@
 import { fingerprintWith, relocateWith } from '../api/relocation.js';
 import { searchFor, suggestChoicesWith, suggestSetWith, suggestWith } from '../api/suggesting.js';
 import { inspect } from '../explain/describe.js';
-import { explain } from '../explain/explain.js';
+import { explain, explainIfMissed } from '../explain/explain.js';
 import { formatTree } from '../explain/format-tree.js';
 import { frameLeads } from '../explain/frames.js';
 import { safeCorrection } from '../explain/safe.js';
@@ -89,6 +89,8 @@ export class PageEngine extends SelectorEngine {
           : this.suggestSet(nodes, options);
       case 'explain':
         return explain(this.search(node, options), selector, inFrames);
+      case 'explainIfMissed':
+        return explainIfMissed(this.search(node, options), selector);
       case 'safeCorrection':
         return safeCorrection(this.search(node, options), selector);
       case 'frameLeads':

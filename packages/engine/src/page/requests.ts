@@ -16,6 +16,7 @@ export interface Answers {
   /** Playwright's own locators, for Playwright to run. */
   locatorCandidates: Candidate[];
   explain: string;
+  explainIfMissed: string;
   safeCorrection: SafeCorrection | null;
   frameLeads: FrameLead[];
   /** Explains the selector in whichever of the elements it comes nearest to a match. */

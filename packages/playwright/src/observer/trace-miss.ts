@@ -29,6 +29,9 @@ export class Tracer {
   /** `expects` says how many matches would have been right. With `count`, the assertion knows. */
   async explain(selector: string, expects: 'one' | 'some' | 'count'): Promise<string | undefined> {
     const parts = partsOf(selector).filter((part) => engineOf(part) !== ENGINES.describe);
+    const isOneOfOurs = parts.length === 1 && registrations.named(engineOf(parts[0]));
+    const explanation = isOneOfOurs && (await this.explainPart([], parts[0], 'explainIfMissed'));
+    if (explanation) return explanation;
     const count = await this.count(parts);
     if (!count) return this.miss([], parts);
     if (expects === 'some' || (expects === 'one' && count === 1)) return undefined;
@@ -65,9 +68,13 @@ export class Tracer {
     return `${await this.list(before, count)}\nAfter that, ${added} leaves nothing.`;
   }
 
-  private explainPart(scope: string[], part: string): Promise<string> {
+  private explainPart(
+    scope: string[],
+    part: string,
+    job: 'explainInAny' | 'explainIfMissed' = 'explainInAny',
+  ): Promise<string> {
     const { engineSource } = registrations.named(engineOf(part)) ?? registrations.current;
-    return this.ask(scope, { job: 'explainInAny', selector: bodyOf(part) }, engineSource);
+    return this.ask(scope, { job, selector: bodyOf(part) }, engineSource);
   }
 
   private async list(parts: string[], count: number): Promise<string> {

@@ -62,14 +62,11 @@ async function explain(root: Root, selector: string): Promise<string | undefined
   for (const { text, registration } of oursIn(selector)) {
     // Inside CSS, a relative path starts from elements that only Puppeteer knows.
     if (!selector.endsWith(text) && /^\s*@\./.test(text)) continue;
-    const ask = async <Answer>(job: 'count' | 'explain'): Promise<Answer> =>
-      answerOf(
-        await host.call(frameOf(root), scope, {
-          ...requestCall(host, { job, selector: text }),
-          script: registration.engineSource,
-        }),
-      );
-    if (!(await ask<{ count: number }>('count')).count) return ask('explain');
+    const call = requestCall(host, { job: 'explainIfMissed', selector: text });
+    const explanation: string = answerOf(
+      await host.call(frameOf(root), scope, { ...call, script: registration.engineSource }),
+    );
+    if (explanation) return explanation;
   }
   return undefined;
 }
