@@ -3,7 +3,8 @@ import { click, press, type } from '../../record/flows/steps.mjs';
 import { see } from './visitor.mjs';
 
 const issue = (title) => `a.issue-title "${title}"`;
-const ready = '#navbar';
+// Not the whole bar, whose middle Playwright's recorder covers with its own.
+const ready = '#navbar-logo';
 
 export const giteaFlows = [
   {
