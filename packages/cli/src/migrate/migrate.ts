@@ -98,14 +98,15 @@ export async function migrate(invocation: SuiteInvocation, project: Project): Pr
   const verdicts: Verdicts = new Map();
   for (const target of targets.byAnchor.values()) {
     const verdict = verdictOn(target, evidence.get(target) ?? []);
-    if ('reason' in verdict) verdicts.set(target, verdict);
-    else if (guards.has(target, evidence.get(target) ?? []))
+    verdicts.set(target, 'reason' in verdict ? verdict : migrationTo(verdict, target));
+  }
+  withoutShared(verdicts);
+  for (const target of migrationsIn(verdicts).keys())
+    if (guards.has(target, evidence.get(target) ?? []))
       verdicts.set(target, {
         cause: 'claim',
         reason: 'A negative assertion has the same class or id, and only this use shows that it still exists.',
       });
-    else verdicts.set(target, migrationTo(verdict, target));
-  }
   withoutShared(verdicts);
   for (const target of migrationsIn(verdicts).size ? await failingIn(command, migrationsIn(verdicts)) : [])
     verdicts.set(target, { cause: 'failed', reason: 'A test failed when it ran through the new locator.' });

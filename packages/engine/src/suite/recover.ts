@@ -32,9 +32,10 @@ function missing(scope: TreeNode, old: Fingerprint, isAmbiguous: boolean): Missi
   const successorsOf = ({ scores, best: most, traits }: (typeof context.rivals)[0]) =>
     candidates.filter((each) => scores.get(each) === most && each.traits.name === traits.name);
   const neighbours = context.rivals.filter(({ side }) => side);
-  // Any box could pass for a neighbour that had no name.
+  // Any box could pass for a neighbour that had neither name nor role.
+  const isTelling = ({ name, role }: (typeof neighbours)[0]['traits']): boolean => Boolean(name) || role !== 'generic';
   const areThere =
-    neighbours.length > 0 && neighbours.every((rival) => rival.traits.name && successorsOf(rival).length > 0);
+    neighbours.length > 0 && neighbours.every((rival) => isTelling(rival.traits) && successorsOf(rival).length > 0);
   const wasThere = !best || context.rivals.some((rival) => successorsOf(rival).includes(best));
   const hasNamesake = old.name && !old.twins && candidates.some(({ node }) => calledOf(node) === old.name);
   return areThere && wasThere && !hasNamesake ? { verdict: 'gone' } : { verdict: 'not-found', nearest };

@@ -117,6 +117,11 @@ const GROUPS: Record<string, Record<string, Row>> = {
       [POSITION],
     ],
     'a control with no name': ['<input id=t>', '@*.textbox', [UNNAMED]],
+    'the only header with no name': [
+      '<table><tr><th>Ship<th id=t><th>Port<tr><td>Tern<td>A<td>Kiel</table>',
+      '@*.columnheader("")',
+      [UNNAMED],
+    ],
   },
   'volatile text': {
     'a count in brackets': [button('Inbox (3)'), '@*.button(NAME like "Inbox*")'],

@@ -17,7 +17,6 @@ for (const [html, selector, warnings] of [
     '@*.combobox("Port").controls',
     [],
   ],
-  ['<table><tr><th>Ship<th id=t><th>Port<tr><td>Tern<td>A<td>Kiel</table>', '@*.columnheader("")', ['unnamed']],
   ['<button></button><button id=t></button>', '@*.button(1)', ['position']],
 ] as const) {
   test(selector, () => {
