@@ -39,6 +39,11 @@ const CASES = {
     '<ul><li><span>Rope crate</span><button>Edit</button><li><span>Rope</span><button id=t>Edit</button></ul>',
     /^page\.getByRole\('listitem'\)\.filter\(.*Rope.*\)\.getByRole\('button', \{ name: 'Edit', exact: true \}\)$/,
   ],
+  'a chip, whose text has no element of its own': [
+    '<div><span class=chip>Rope<button style="padding: 8px"></button></span> <span class=chip>Tar<button id=t style="padding: 8px"></button></span></div>',
+    /^page\.getByText\('Tar', \{ exact: true \}\)\.getByRole\('button'[^)]*\)$/,
+    ['unnamed'],
+  ],
   'a heading before it': [
     '<div class=plan><h2>Basic</h2><button>Buy</button></div><div class=plan><h2>Team</h2><button id=t>Buy</button></div>',
     "page.locator('.plan').filter({ has: page.getByRole('heading', { name: 'Team', exact: true }) }).getByRole('button', { name: 'Buy', exact: true })",

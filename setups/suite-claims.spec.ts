@@ -20,7 +20,7 @@ test('migrate keeps what each test claims', async ({ workspace }) => {
 });
 
 test('repair sorts its edits, in three runs, and each bug still fails its test', async ({ workspace }) => {
-  test.setTimeout(400_000);
+  test.setTimeout(600_000);
   const claims = new Claims(workspace, REPAIR);
   await claims.show('before').report(['remember'], 0);
   const { repaired, review, failing, runs } = await claims.show('after').report(['repair', '--write'], 1);

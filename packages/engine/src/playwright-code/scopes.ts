@@ -62,6 +62,11 @@ function scopesFor(search: Search, node: TreeNode, filter: AttributeFilter): Rea
   const around = [...ancestors(search, node)].slice(0, MAX_CLIMB);
   for (const [at, ancestor] of around.entries()) {
     const anchor = firstUnder(ancestor, (each) => hasText(each), around[at - 1] ?? node);
+    // The text may stand beside the node with no element of its own, as in a chip.
+    if (!anchor && hasText(ancestor))
+      return [
+        { links: [{ role: hasRole(ancestor) ? roleOf(ancestor) : undefined, filters: [shown] }], addsCss: false },
+      ];
     if (!anchor) continue;
     const part = hasRole(anchor) && hasName(anchor) ? { role: roleOf(anchor), filters: [named] } : { filters: [shown] };
     const has: Filter = { kind: 'has', chains: [[{ combinator: ' ', ...part }]] };
