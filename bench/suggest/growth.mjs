@@ -9,6 +9,7 @@ const SIZES = [2_000, 20_000];
 const MAX_MILLISECONDS = 100;
 const MAX_GROWTH = 15;
 const RUNS = 7;
+const ROUNDS = 9;
 
 /** Each unit has five elements, and the control to suggest for has the class `target`. */
 const PAGES = {
@@ -64,6 +65,15 @@ async function timePage(browser, { unit, around = (units) => units }, size, scri
   return timeOf(tab).finally(() => tab.close());
 }
 
+/** One load can take twice as long as the next, so the builds take turns, and each gets its middle load. */
+async function timeBuilds(browser, page, size, scripts) {
+  const loads = scripts.map(() => []);
+  for (let round = 0; round < ROUNDS; round++)
+    for (const at of scripts.map((_, index) => (index + round) % scripts.length))
+      loads[at].push(await timePage(browser, page, size, scripts[at]));
+  return loads.map((each) => each.sort((a, b) => a.later - b.later)[ROUNDS >> 1]);
+}
+
 const ms = (time) => `${time.toFixed(0)} ms`;
 
 /** Prints the table, and gives the goals that were missed. `other` is the text of another build's `ariapath.js`. */
@@ -72,9 +82,8 @@ export async function timeLargePages(other) {
   const [rows, missed] = [[], []];
   try {
     for (const [name, page] of Object.entries(PAGES)) {
-      const small = await timePage(browser, page, SIZES[0], SCRIPT);
-      const large = await timePage(browser, page, SIZES[1], SCRIPT);
-      const theirs = other && (await timePage(browser, page, SIZES[1], other));
+      const [small] = await timeBuilds(browser, page, SIZES[0], [SCRIPT]);
+      const [large, theirs] = await timeBuilds(browser, page, SIZES[1], other ? [SCRIPT, other] : [SCRIPT]);
       const compared = theirs ? [ms(theirs.later), theirs.selector === large.selector ? 'yes' : 'no'] : [];
       rows.push([name, ms(small.later), ms(large.later), ms(large.first), ...compared]);
       if (large.later > MAX_MILLISECONDS) missed.push(`"${name}" took more than ${MAX_MILLISECONDS} ms.`);
