@@ -85,7 +85,7 @@ test('suggestions on a sample do no worse than they have', async () => {
   };
   expectNoWorse(figures, {
     least: { unique: 178, survive: 1028 },
-    most: { warned: 21, positionOrCss: 13, broken: 1, brokenUnwarned: 1, selectAnother: 0 },
+    most: { warned: 21, positionOrCss: 12, broken: 1, brokenUnwarned: 1, selectAnother: 0 },
   });
 });
 

@@ -33,7 +33,7 @@ Measures ariapath on applications that others wrote. With no part named, it runs
 
   --app <name>       only this application
   --only <regexp>    only the pages, tests or flows whose names match
-  --held-out         the application that no rule is tuned on, instead of the others
+  --held-out         the held-out application, instead of the others
   --style <a,b>      suggest, record: the styles of locator (${LISTS.style})
   --pace <a,b>       record: the person's paces (${LISTS.pace})
   --data <a,b>       record: the sets of data to replay on (${LISTS.data})
