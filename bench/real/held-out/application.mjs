@@ -1,6 +1,6 @@
 /**
- * The application that no rule is tuned on: TiddlyWiki, from its makers' package. Do not read ariapath's results on it
- * while you work on a rule. Once you have, it counts as tuned, and the docs must say so.
+ * The held-out application: TiddlyWiki, from its makers' package. Do not read ariapath's results on it while you work on
+ * a rule. Once you have, it counts as tuned for that rule, and docs/applications.md must say so.
  */
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
