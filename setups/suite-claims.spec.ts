@@ -12,6 +12,7 @@ const resultsOf = (all: Case[], rows: [id: string, word: string][]) =>
   );
 
 test('migrate keeps what each test claims', async ({ workspace }) => {
+  test.setTimeout(600_000);
   const claims = new Claims(workspace, MIGRATE).show('before');
   const { changed, left } = await claims.report(['migrate', '--write'], 0);
   const rows = [...changed.map(({ id }) => [id, 'changed']), ...left.map(({ id }) => [id, 'left'])];

@@ -14,21 +14,23 @@ export interface Claim {
 
 /** How long a locator waits, in milliseconds. A busy machine needs more. */
 const PATIENCE = Number(process.env.PATIENCE ?? 2500);
+/** Every test passes on `before`, so a long wait costs little there. */
+const TIMEOUTS = { before: 4 * PATIENCE, after: PATIENCE };
 
 // A failing test costs Playwright's runner a new browser, and here the waits of several overlap.
 const HEAD = `import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { chromium, expect as base, selectors } from '@playwright/test';
 import { register } from 'ariapath/playwright';
-const expect = base.configure({ timeout: ${PATIENCE} });
-const pages = JSON.parse(readFileSync('pages.json', 'utf8'));
+const { pages, timeout } = JSON.parse(readFileSync('pages.json', 'utf8'));
+const expect = base.configure({ timeout });
 await register(selectors);
 describe('claims', { concurrency: 6 }, () => {
 let browser, context;
 before(async () => {
   browser = await chromium.launch(${launchOptions()});
   context = await browser.newContext();
-  context.setDefaultTimeout(${PATIENCE});
+  context.setDefaultTimeout(timeout);
 });
 after(() => browser.close());
 const claim = (id, body) => it(id, async (t) => {
@@ -49,9 +51,8 @@ export class Claims {
   }
 
   show(page: 'before' | 'after') {
-    this.workspace.write({
-      'pages.json': JSON.stringify(Object.fromEntries(this.cases.map((each) => [each.id, each[page]]))),
-    });
+    const pages = Object.fromEntries(this.cases.map((each) => [each.id, each[page]]));
+    this.workspace.write({ 'pages.json': JSON.stringify({ pages, timeout: TIMEOUTS[page] }) });
     return this;
   }
 
