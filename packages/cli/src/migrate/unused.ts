@@ -48,14 +48,13 @@ export class Leftovers {
 
   /** The calls that ran and that say what a person sees already, which only `--all` replaces. */
   kept(): MigrateData['kept'] {
+    if (this.job.to === 'playwright') return [];
     const isKept = (link: NotedLink): boolean => formOf(link, isOurs) === 'words' && !this.converts(link);
     const written = usesIn(this.run).flatMap(({ chain }) =>
       chain.filter(isKept).flatMap((link) => this.links.find(link) ?? []),
     );
     const calls = new Set(written.filter(({ link }) => !this.targets.reachedBy(link).length).map(({ call }) => call));
-    return this.job.to === 'playwright'
-      ? []
-      : [...calls].map((call) => ({ ...placeAt(bare(call.callee).property), locator: codeOf([{ call }]) }));
+    return [...calls].map((call) => ({ ...placeAt(bare(call.callee).property), locator: codeOf([{ call }]) }));
   }
 
   private converts(call: LocatorCall): boolean {

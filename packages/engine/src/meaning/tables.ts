@@ -89,12 +89,14 @@ function rankByItself(cell: TreeNode, text: string): number | null {
 /** How many cells say what an earlier one does, or `null` as soon as that makes the column one of categories. */
 function repeatsIn(column: TreeNode[]): number | null {
   const values: string[] = [];
-  const repeats = (): number => values.length - new Set(values).size;
+  let repeats = 0;
   for (const cell of column) {
-    if (steadyPart(cell)) values.push(steadyPart(cell));
-    if (repeats() > (1 - MIN_DISTINCT_SHARE) * column.length) return null;
+    const value = steadyPart(cell);
+    if (!value) continue;
+    if (values.includes(value) && ++repeats > (1 - MIN_DISTINCT_SHARE) * column.length) return null;
+    values.push(value);
   }
-  return areDistinct(values) ? repeats() : null;
+  return areDistinct(values) ? repeats : null;
 }
 
 /** How well a cell names its row, from 0 for a row header. A cell that holds a value has no rank. */

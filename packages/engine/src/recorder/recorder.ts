@@ -164,8 +164,7 @@ export class Recorder {
         // Focus that moves within a shadow root is not heard out here.
         keydown: (event) => secrets.watch(elementsOf(event)),
         scroll: () => this.highlight.redraw(),
-        // A popover opens with no mutation.
-        // A popover is noted while the pointer is still on what opened it.
+        // A popover opens with no mutation, and is noted while the pointer is still on what opened it.
         toggle: ({ target }) => (Object(target).popover ? appearances.look() : appearances.lookSoon()),
         transitionend: () => appearances.lookSoon(),
         animationend: () => appearances.lookSoon(),
