@@ -70,7 +70,6 @@ function searchByMarkup({ contexts, accepts, skips, limit }: Search, roles: Read
   for (const elements of elementsWith(tree, markup)) {
     for (let index = 0, { length } = elements; index < length; index++) {
       const element = elements[index];
-      if (tree.leavesOut?.(element)) continue;
       if ((hasInputs && isOtherInput(element, roles)) || skips?.(element, tree)) continue;
       const node = tree.node(element);
       if (isUnder(node) && accepts(node) && found.push(node) >= limit && index + 1 < length && mayStopEarly(tree))

@@ -4,6 +4,7 @@ import { escaped, normalize } from '../syntax/text.js';
 import { isBlank, textContent } from '../tree/dom.js';
 import { flatChildren, flatParent } from '../tree/flat-tree.js';
 import { isHidden } from '../tree/hidden.js';
+import { labelTexts } from '../tree/name/label-text.js';
 import { labelsOf } from '../tree/name/labels.js';
 import { nameOf, naming } from '../tree/name/name.js';
 import { piecesIn } from '../tree/nearby.js';
@@ -13,6 +14,7 @@ import { roleOf } from '../tree/role/role.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
 import { allUnder, someUnder } from './descendants.js';
+import { isProgress } from './progress.js';
 import { masked } from './reading.js';
 import { ICON_ROLES, POPUP_ITEM_ROLES } from './roles.js';
 import { withoutSortState } from './sorting.js';
@@ -20,7 +22,6 @@ import { isChip, isStatusWord, isTime } from './status.js';
 import { mask, type Reading } from './text/mask.js';
 import { asWholeWords, GAP, hasWord, OPTIONAL_GAP } from './text/pattern.js';
 import { withoutToldStates } from './text/toggles.js';
-import { IN_PROGRESS } from './words.js';
 
 export type Piece = NonNullable<ReturnType<typeof piecesIn>>[number];
 
@@ -88,7 +89,7 @@ export function steadyText(
   const isData = (piece: Piece): boolean =>
     isChip(piece.holder, node) ||
     isTime(piece.holder) ||
-    IN_PROGRESS.test(piece.text) ||
+    isProgress(piece.text) ||
     (pieces.length >= PIECES_OF_A_RECORD && isStatusWord(piece.text)) ||
     mask(piece.text, reading, false) !== piece.text;
   const hasTitle = pieces.length > 1 && pieces.some((piece) => /\p{L}{3}/u.test(piece.text) && !isData(piece));
@@ -118,6 +119,16 @@ export function steadyName(node: TreeNode, name: string, reading: Reading): stri
 export function isNamedWithIcons(node: TreeNode): boolean {
   if (naming(node).source !== 'content' || roleOf(node) === 'treeitem' || !visibleText(node)) return false;
   return someUnder(node, (inner) => isIcon(inner) && (isButton(inner) || (!isHidden(inner) && nameOf(inner) !== '')));
+}
+
+/**
+ * Whether styles add a star or a colon to a field's label. The star follows the form's state and the colon its layout, so
+ * the label's own text is steadier. Any other sign may be a unit, which says what field it is.
+ */
+export function isNamedWithMarks(node: TreeNode): boolean {
+  if (!CONTROL_ROLES.has(roleOf(node)) || !/^(label|reference)$/.test(naming(node).source)) return false;
+  const [name, label] = [nameOf(node), normalize(labelTexts(node)[0] ?? '')];
+  return hasWord(label) && name !== label && /^[*: ]+$/.test(name.replace(label, '').normalize('NFKC'));
 }
 
 /** Whether the name is a tooltip that shows only on hover, or one that adds data to a text that the element shows. */

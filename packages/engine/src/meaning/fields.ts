@@ -2,6 +2,7 @@
 
 import { RANGE_ROLES } from '../aria/roles.js';
 import { selectAll } from '../tree/dom.js';
+import { elementsWith, type Markup } from '../tree/element-index.js';
 import { flatParent } from '../tree/flat-tree.js';
 import { inherited, memo, nearest, once } from '../tree/memo.js';
 import { referencesOf } from '../tree/references.js';
@@ -15,6 +16,7 @@ import { DRAWN_EDITOR } from './words.js';
 const VALUE_ROLES = new Set([...RANGE_ROLES, ...TEXT_FIELD_ROLES]);
 /** How far above its input a drop-down draws the choice. */
 const CHOICE_LEVELS = 2;
+const DROP_DOWNS: Markup = { tags: new Set(), attributes: [['role', 'combobox']] };
 
 export const allNodes = once((tree): TreeNode[] => {
   const nodes: TreeNode[] = [];
@@ -37,7 +39,8 @@ export const holdsValue = memo((node): boolean => {
 /** The boxes in which a drop-down shows its choice or its chips beside an empty input, and the labels in them. */
 const choiceBoxes = once((tree: Tree): Map<TreeNode, boolean> => {
   const boxes = new Map<TreeNode, boolean>();
-  for (const input of allNodes(tree)) {
+  for (const element of elementsWith(tree, DROP_DOWNS).flatMap((list) => Array.from(list))) {
+    const input = tree.node(element);
     if (input.tag !== 'input' || input.attribute('role') !== 'combobox') continue;
     let box = flatParent(input);
     for (let level = 0; level < CHOICE_LEVELS && box && /^(div|span)$/.test(box.tag); level++) {

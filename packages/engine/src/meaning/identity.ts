@@ -8,10 +8,11 @@ import { contains } from '../tree/structure.js';
 import { visibleText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
 import { type Column, chooseName } from './choose-name.js';
+import { firstUnder } from './descendants.js';
 import { cellsOf } from './peers.js';
 import { masked } from './reading.js';
 import { nearPeersOf, textsInSlot, textsOfRecord } from './record-texts.js';
-import { recordsAround } from './records.js';
+import { findRecord } from './records.js';
 import { DATA_CELL_ROLES } from './roles.js';
 import { isStatus, isTime } from './status.js';
 import { areDistinct, columnOf, headerOf, isCode, KEY_RANKS, keyCellsOf, keyRank, shownIn } from './tables.js';
@@ -67,6 +68,19 @@ function identityOfRow(row: TreeNode): Identity | null {
   };
 }
 
+const pictureIn = (record: TreeNode): TreeNode | undefined => firstUnder(record, (node) => node.tag === 'img');
+
+/** A record with no text of its own, as in a gallery of photos, is known by its picture. */
+function identityByPicture(record: TreeNode): Identity | null {
+  const holder = pictureIn(record);
+  const text = holder && nameOf(holder);
+  if (!text || !hasWord(masked(record.tree, text)) || isStatus({ text, holder })) return null;
+  const peers = nearPeersOf(record);
+  const names = peers.map(pictureIn).map((picture) => picture && nameOf(picture));
+  const isTelling = peers.length > 1 && names.every(Boolean) && new Set(names).size === peers.length;
+  return isTelling ? { keys: [{ text, holder }], certainty: 'likely' } : null;
+}
+
 function identityOfBox(record: TreeNode): Identity | null {
   const count = nearPeersOf(record).length;
   const columns = textsOfRecord(record).flatMap(({ text, holder, control, slot }, index): Column[] => {
@@ -81,7 +95,7 @@ function identityOfBox(record: TreeNode): Identity | null {
       ? [{ text, holder, values, header: '' }]
       : [];
   });
-  return columns.length ? chooseName(columns, record) : null;
+  return columns.length ? chooseName(columns, record) : identityByPicture(record);
 }
 
 /** `null` if nothing that lasts tells the record from its peers. */
@@ -93,7 +107,7 @@ export const identityOf = memo((record): Identity | null =>
 export const neededKeys = ({ keys, certainty }: Identity): Key[] => keys.slice(0, certainty === 'doubtful' ? 2 : 1);
 
 /** The smallest record around an element, itself included, that can be told from its peers. */
-export const namedRecordOf = (node: TreeNode): TreeNode | undefined => recordsAround(node).find(identityOf);
+export const namedRecordOf = (node: TreeNode): TreeNode | undefined => findRecord(node, identityOf);
 
 /** Whether an element's text is or holds the first of two that are as likely to name its record. */
 export function isNamedInDoubt(node: TreeNode): boolean {

@@ -3,14 +3,16 @@
 import { flatParent } from '../tree/flat-tree.js';
 import { isHidden } from '../tree/hidden.js';
 import { memo, memoBy, nearest } from '../tree/memo.js';
+import { concealment } from '../tree/rendering.js';
 import { isEditingHost } from '../tree/role/conditions.js';
 import { roleOf } from '../tree/role/role.js';
+import { contains } from '../tree/structure.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
-import { firstUnder } from './descendants.js';
+import { someUnder } from './descendants.js';
 import { allNodes } from './fields.js';
 import { calledOf } from './labels.js';
 import { iconOf } from './markup.js';
-import { textCountOf, textsIn } from './page-text.js';
+import { readTexts, textCountOf } from './page-text.js';
 import { ACTION_ROLES, CHECKABLE_ROLES, FIELD_ROLES } from './roles.js';
 
 export type Family = 'action' | 'choice' | 'field' | 'content';
@@ -40,9 +42,10 @@ function takesClicks(node: TreeNode): boolean {
 
 /** The box around a tab, or the host of an icon button, may take its clicks, but it is no second control. */
 function wrapsControl(node: TreeNode): boolean {
-  const [first] = textsIn(node, 1);
-  const control = first ? controlAround(first.holder) : firstUnder(node, (inner) => controlAround(inner) === inner);
-  return Boolean(control) && textCountOf(control as TreeNode) === textCountOf(node);
+  // One suggestion asks this too, so it reads no text outside the box.
+  const controls = concealment(node) ? [] : readTexts(node).pieces.map(({ holder }) => controlAround(holder));
+  if (!controls.length) return someUnder(node, (inner) => controlAround(inner) === inner);
+  return controls.every((control) => control && controls[0] && contains(controls[0], control));
 }
 
 export const familyOf = memo((node): Family => {

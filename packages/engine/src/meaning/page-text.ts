@@ -30,8 +30,9 @@ export interface PageText {
 
 type Span = [start: number, end: number];
 
-export const pageText = once((tree) => {
-  const { top } = tree;
+/** The texts in a rendered box, and where those of each element in it start and end. */
+export function readTexts(top: TreeNode): { pieces: PageText[]; spans: Map<TreeNode, Span> } {
+  const { tree } = top;
   const pieces: PageText[] = [];
   const spans = new Map<TreeNode, Span>();
   const open = (node: TreeNode) => ({ node, children: flatChildNodes(node), next: 0, start: pieces.length });
@@ -57,7 +58,9 @@ export const pageText = once((tree) => {
     else stack.push(open(child));
   }
   return { pieces, spans };
-});
+}
+
+export const pageText = once(({ top }) => readTexts(top));
 
 /** Where an element's pieces start and end. What is not rendered has none, at the place of what hides it. */
 export const spanOf = inherited<Span>(

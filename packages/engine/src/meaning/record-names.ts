@@ -4,7 +4,7 @@ import { nameOf } from '../tree/name/name.js';
 import { roleOf } from '../tree/role/role.js';
 import { above, nodesUnder } from '../tree/structure.js';
 import type { TreeNode } from '../tree/tree.js';
-import { recordsAround } from './records.js';
+import { findRecord } from './records.js';
 import { LABELLED_ROLES, RECORD_ROLES } from './roles.js';
 import { textKindOf } from './text-kind.js';
 
@@ -25,5 +25,7 @@ export function mayNameRecord(node: TreeNode): boolean {
   // The rows of a form and the groups of a toolbar look like records too, but their controls have labels.
   const counts = (record: TreeNode): boolean =>
     RECORD_ROLES.has(roleOf(record)) || (role === 'button' && textKindOf(node) !== 'label');
-  return role !== 'columnheader' && recordsAround(node).some(counts) && nameCounts(node.tree).get(nameOf(node)) === 1;
+  return (
+    role !== 'columnheader' && findRecord(node, counts) !== undefined && nameCounts(node.tree).get(nameOf(node)) === 1
+  );
 }

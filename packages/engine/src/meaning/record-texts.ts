@@ -12,7 +12,7 @@ import { showsOwnText } from '../tree/text.js';
 import type { TreeNode } from '../tree/tree.js';
 import { allUnder } from './descendants.js';
 import { holdsValue } from './fields.js';
-import { peersOfRecord, recordsAround } from './records.js';
+import { findRecord, peersOfRecord } from './records.js';
 import { RECORD_ROLES } from './roles.js';
 import { markOf } from './shape.js';
 
@@ -89,4 +89,4 @@ export const repeatsTemplate = memo((record): boolean => {
 
 /** Whether `node` stands in a record of a list that `subject` is outside of. It then says nothing about `subject`. */
 export const isOfOtherRecord = (node: TreeNode, subject: TreeNode): boolean =>
-  recordsAround(node).some((record) => record !== node && !contains(record, subject) && repeatsTemplate(record));
+  findRecord(node, (record) => record !== node && !contains(record, subject) && repeatsTemplate(record)) !== undefined;

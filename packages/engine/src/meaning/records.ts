@@ -33,10 +33,13 @@ function holdsSeveralThings(box: TreeNode): boolean {
   return someUnder(box, (node) => isOther(node) && node !== pieces[0].control);
 }
 
+const isPeer = (box: TreeNode, other: TreeNode): boolean =>
+  other !== box && isBuiltLike(box, other) && !isHidden(other);
+
 /** The record and its nearest neighbours of the same kind, in order. */
 export const peersOfRecord = memo((box): TreeNode[] => {
   if (RECORD_ROLES.has(roleOf(box))) return peersOf(box).filter((peer) => !isHeaderRow(peer));
-  return siblingsAround(box).filter((other) => other === box || (isBuiltLike(box, other) && !isHidden(other)));
+  return siblingsAround(box).filter((other) => other === box || isPeer(box, other));
 });
 
 /** With no peer to compare it with, only its markup can show that a box is the one item of a list. */
@@ -56,20 +59,23 @@ function isLoneItem(box: TreeNode): boolean {
 export const isRecord = memo((box): boolean => {
   if (RECORD_ROLES.has(roleOf(box))) return !isHeaderRow(box);
   if (hasRole(box) && !CONTAINER_ROLES.has(roleOf(box))) return false;
-  return (peersOfRecord(box).length > 1 || isLoneItem(box)) && !isHidden(box) && holdsSeveralThings(box);
+  const isItem = siblingsAround(box).some((other) => isPeer(box, other)) || isLoneItem(box);
+  return isItem && !isHidden(box) && holdsSeveralThings(box);
 });
 
-/** The records that an element is or is in, the smallest first. */
-export const recordsAround = memo((node): TreeNode[] => {
-  const records: TreeNode[] = [];
+/** The text of such a box is that of its records, which come and go. */
+export const holdsRecords = (box: TreeNode): boolean => someUnder(box, (node) => node !== box && isRecord(node));
+
+/** The smallest record that an element is or is in, of those that pass the test. */
+export function findRecord(node: TreeNode, test: (record: TreeNode) => unknown): TreeNode | undefined {
   let depth = 0;
   for (let box: TreeNode | null = node; box; box = above(box), depth++)
-    if ((depth < MAX_DEPTH || RECORD_ROLES.has(roleOf(box))) && isRecord(box)) records.push(box);
-  return records;
-});
+    if ((depth < MAX_DEPTH || RECORD_ROLES.has(roleOf(box))) && isRecord(box) && test(box)) return box;
+  return undefined;
+}
 
 /** The smallest record that an element is or is in. */
-export const recordOf = (node: TreeNode): TreeNode | null => recordsAround(node)[0] ?? null;
+export const recordOf = (node: TreeNode): TreeNode | null => findRecord(node, () => true) ?? null;
 
 const rowAround = nearest(above, (node) => roleOf(node) === 'row');
 

@@ -2,7 +2,7 @@
 
 import { textContent, tokens } from '../tree/dom.js';
 import { isHidden } from '../tree/hidden.js';
-import { hasRole, parentOf } from '../tree/levels.js';
+import { ancestorsOf, hasRole, parentOf } from '../tree/levels.js';
 import { nameOf, naming } from '../tree/name/name.js';
 import { concealment, isInvisible } from '../tree/rendering.js';
 import { roleOf } from '../tree/role/role.js';
@@ -18,7 +18,7 @@ import { familyOf, isControl } from './look-alikes.js';
 import { peersOf, siblingsAround } from './peers.js';
 import { repeatsTemplate } from './record-texts.js';
 import { peersOfRecord } from './records.js';
-import { CLICKED_ROLES } from './roles.js';
+import { CLICKED_ROLES, RECORD_ROLES, SITE_FRAME_ROLES } from './roles.js';
 import { cellAround, isValueCell } from './values.js';
 
 /** The actions of a card lie at most this many boxes deep in it, slots and hosts included. */
@@ -48,12 +48,15 @@ function hiddenTwins(target: TreeNode): TreeNode[] {
   });
 }
 
+const placesIn = (records: (TreeNode | undefined)[]): TreeNode[] =>
+  records.flatMap((record) => (record ? below(record).slice(0, 1) : []));
+
 /** An icon beside an item's text acts on that item, and a script may add it to whichever one the pointer is on. */
 function placesInOtherItems(target: TreeNode): TreeNode[] {
   const item = parentOf(target);
   if (!item || roleOf(item) !== 'listitem' || roleOf(target) !== 'button' || visibleText(target)) return [];
   if (!visibleText(item) || nameOf(target).includes(visibleText(item))) return [];
-  return peersOf(item).flatMap((peer) => (peer === item ? [] : below(peer).slice(0, 1)));
+  return placesIn(peersOf(item).filter((peer) => peer !== item));
 }
 
 /** A list that pops up may have no roles. Its field then shows the text of the chosen box, once that has gone. */
@@ -75,11 +78,22 @@ export function belongsToTemplate(target: TreeNode): boolean {
   const labelsField = ({ text }: Key): boolean =>
     someUnder(record, (node) => familyOf(node) === 'field' && nameOf(node) === text);
   if (neededKeys(identityOf(record) as Identity).some((key) => isOwn(key) || labelsField(key))) return false;
-  if (peersOfRecord(record).length > 1) return repeatsTemplate(record);
+  const hasPeers = peersOfRecord(record).length > 1;
+  if (hasPeers && repeatsTemplate(record)) return true;
+  // Boxes that only look alike may be sections. A role says that they are records, but not in a site's header.
+  const isInSiteFrame = ancestorsOf(record).some((box) => SITE_FRAME_ROLES.has(roleOf(box)));
+  if (hasPeers && (!RECORD_ROLES.has(roleOf(record)) || isInSiteFrame)) return false;
   // A link in a sentence is no action, and an article under the page's title is no item of a list.
   const [{ holder }] = (identityOf(record) as Identity).keys;
   const isTitle = [holder, above(holder)].some((node) => node && roleOf(node) === 'heading' && levelOf(node) === 1);
   return !isTitle && (roleOf(target) !== 'link' || (roleOf(record) !== 'article' && !contains(holder, target)));
+}
+
+/** A place in each neighbour of a record, or where one would come. What holds there too, such as a box around them all, is no key to it. */
+export function placesBeside(record: TreeNode): TreeNode[] {
+  const peers = peersOfRecord(record);
+  const at = peers.indexOf(record);
+  return peers.length < 2 ? [record] : placesIn([peers[at - 1], peers[at + 1]]);
 }
 
 /** If only its record can tell the element from twins to come, the places in other records where those would stand. */

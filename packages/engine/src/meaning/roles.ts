@@ -40,11 +40,23 @@ export const PANEL_ROLES = words('region tabpanel form');
 export const TITLE_ROLES = ['heading', 'link', 'checkbox', 'img', 'term', 'button'];
 export const DATA_CELL_ROLES = words('cell gridcell');
 export const LIST_ROLES = words('list listbox tree group feed menu');
+/** What stands around every page of a site. Its lists hold commands, and seldom data. */
+export const SITE_FRAME_ROLES = words('banner navigation contentinfo');
 export const DIALOG_ROLES = words('dialog alertdialog');
 /** Parts of a page that a person would say something is in. */
 export const SCOPE_ROLES: ReadonlySet<string> = new Set([
   ...rolesMatching('landmark'),
   ...words('dialog alertdialog menu menubar tablist tabpanel toolbar tree treegrid grid table listbox radiogroup'),
+]);
+
+/** Several tags have each of these roles, each with its own behaviour, so that the role does not say which. */
+export const ROLES_OF_SEVERAL_TAGS: ReadonlySet<string> = new Set([
+  ...ACTION_ROLES,
+  ...CHECKABLE_ROLES,
+  ...FIELD_ROLES,
+  ...LIST_ROLES,
+  'rowgroup',
+  'form',
 ]);
 
 // Text

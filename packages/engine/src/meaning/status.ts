@@ -1,6 +1,7 @@
 /** Text that tells how a record stands, and so moves from one record to another. */
 
 import { flatParent } from '../tree/flat-tree.js';
+import { memo } from '../tree/memo.js';
 import { roleOf } from '../tree/role/role.js';
 import { contains } from '../tree/structure.js';
 import { visibleText } from '../tree/text.js';
@@ -14,16 +15,19 @@ export const isStatusHeader = (text: string): boolean => STATUS_HEADER.test(text
 /** A chip's text lies at most this many boxes deep in it. */
 const CHIP_DEPTH = 3;
 
+const hasChipMarkup = memo(
+  (box): boolean => roleOf(box) === 'status' || CHIP_MARKUP.test(`${box.tag} ${box.attribute('class')}`),
+);
+
 /** Whether the text in `holder` is set apart as a chip or badge. The chip that `subject` is part of is its label. */
 export function isChip(holder: TreeNode, subject?: TreeNode): boolean {
-  const text = visibleText(holder);
-  let isFound = false;
-  let box: TreeNode | null = holder;
-  for (let depth = 0; box && depth < CHIP_DEPTH && visibleText(box) === text; depth++, box = flatParent(box)) {
-    if (subject && contains(box, subject)) return false;
-    isFound ||= roleOf(box) === 'status' || CHIP_MARKUP.test(`${box.tag} ${box.attribute('class')}`);
-  }
-  return isFound;
+  const boxes = [holder];
+  for (let box = flatParent(holder); box && boxes.length < CHIP_DEPTH; box = flatParent(box)) boxes.push(box);
+  // The text of a box around it is dear to read.
+  if (!boxes.some(hasChipMarkup)) return false;
+  const wider = boxes.findIndex((box) => visibleText(box) !== visibleText(holder));
+  const own = wider < 0 ? boxes : boxes.slice(0, wider);
+  return own.some(hasChipMarkup) && !own.some((box) => subject && contains(box, subject));
 }
 
 /** "Overdue" tells how a record stands today, and passes from one record to another. */

@@ -19,8 +19,8 @@ function* wrappersOf(field: Element): Generator<Element> {
   for (let depth = 0; wrapper && depth < MAX_WRAPPERS; depth++, wrapper = read(wrapper, 'parentElement')) yield wrapper;
 }
 
-const fieldsIn = (wrapper: Element): Field[] =>
-  [...selectAll(wrapper, 'input:not([type=hidden]), textarea')] as Field[];
+const fieldsIn = (wrapper: Element): NodeListOf<Field> =>
+  selectAll(wrapper, 'input:not([type=hidden]), textarea') as NodeListOf<Field>;
 
 const takesOneCharacter = (field: Field): boolean => mayHoldSecret(field) && field.maxLength === 1;
 
@@ -29,7 +29,7 @@ export function pinBoxesOf(field: Element): Field[] | undefined {
   if (!mayHoldSecret(field) || (field.maxLength !== 1 && field.type !== 'password') || field.value.length > 1)
     return undefined;
   for (const wrapper of wrappersOf(field)) {
-    const boxes = fieldsIn(wrapper).filter((each) =>
+    const boxes = [...fieldsIn(wrapper)].filter((each) =>
       field.maxLength === 1 ? takesOneCharacter(each) : each.type === 'password' && each.value.length <= 1,
     );
     if (boxes.length >= MIN_PIN_BOXES) return boxes.length <= MAX_PIN_BOXES ? boxes : undefined;
@@ -62,7 +62,7 @@ function masks(button: Element, field: Field): boolean {
 /** A button such as "Hide password", or with an eye, that stands with this field alone. */
 function hasToggle(field: Field): boolean {
   for (const wrapper of wrappersOf(field)) {
-    if (fieldsIn(wrapper).length > 1 || /^(form|body|main)$/.test(wrapper.localName)) return false;
+    if (/^(form|body|main)$/.test(wrapper.localName) || fieldsIn(wrapper).length > 1) return false;
     const toggles = [...selectAll(wrapper, 'button[type=button], button[aria-label], [role=button], [role=switch]')];
     if (toggles.some((each) => masks(each, field))) return true;
   }

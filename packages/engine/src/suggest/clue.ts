@@ -22,12 +22,16 @@ export interface Clue {
   text?: string;
   /** The descendants by which the node is known. It has a `:has()` filter for each. */
   parts?: NodeTest[];
+  /** Whether it asks for the parts as its children. */
+  hasChildParts?: boolean;
   /** Whether its one part is a child, so that the path can go through it with `parent`. */
   isThrough?: boolean;
   /** Whether the element must be a child of this ancestor, or of the scope if the node is the element. */
   isParent?: boolean;
   /** Whether it says which record the element belongs to. */
   isKey?: boolean;
+  /** Whether it holds for the neighbouring records too, even if it says this one's name. */
+  isShared?: boolean;
   weakness?: Weakness;
 }
 

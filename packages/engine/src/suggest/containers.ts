@@ -1,6 +1,7 @@
 /** A card, a group or a form around an element, by a control or a picture that it holds. */
 
-import { namedRecordOf } from '../meaning/identity.js';
+import { identityOf, namedRecordOf } from '../meaning/identity.js';
+import { isOfOtherRecord } from '../meaning/record-texts.js';
 import { isRecord } from '../meaning/records.js';
 import { CONTAINER_ROLES, PANEL_ROLES, TITLE_ROLES } from '../meaning/roles.js';
 import { isChip } from '../meaning/status.js';
@@ -26,7 +27,8 @@ function byParts(item: TreeNode, cost: number, { texts, target, ancestors }: Sub
   let budget = MAX_ITEM_ELEMENTS;
   walk(item, (node) => {
     const isOther = rank(node) >= 0 && node !== target && !ancestors.includes(node);
-    if (isOther && isHidden(node) === isHidden(item) && nameOf(node)) parts.push(node);
+    if (isOther && isHidden(node) === isHidden(item) && nameOf(node) && !isOfOtherRecord(node, target))
+      parts.push(node);
     return --budget < 0 ? 'stop' : !CONTAINER_ROLES.has(roleOf(node));
   });
   const isControl = (node: TreeNode): boolean =>
@@ -39,13 +41,18 @@ function byParts(item: TreeNode, cost: number, { texts, target, ancestors }: Sub
   const isPassing = (node: TreeNode): boolean =>
     isChip(node, target) ||
     (visibleText(node) ? isRecord(item) && textKindOf(node) === 'value' : roleOf(node) === 'button');
+  // The next record will have the same buttons, unless one says the record's name.
+  const keys = (isRecord(item) && identityOf(item)?.keys) || [];
+  const isCommand = (node: TreeNode): boolean =>
+    roleOf(node) === 'button' && keys.length > 0 && !keys.some(({ text }) => nameOf(node).includes(text));
   return parts
     .map((node, index) => ({ node, extra: extraOf(node, index) }))
     .sort((a, b) => a.extra - b.extra)
     .slice(0, FEW)
     .flatMap(({ node, extra }) => {
       const clues = texts.clues(node, 'name', cost + extra);
-      return (isPassing(node) ? weakened(clues, 'value') : clues).map((part) => having(item, [part]));
+      const all = (isPassing(node) ? weakened(clues, 'value') : clues).map((part) => having(item, [part]));
+      return isCommand(node) ? all.map((clue) => ({ ...clue, isKey: false })) : all;
     });
 }
 

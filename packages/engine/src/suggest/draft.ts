@@ -39,11 +39,11 @@ function nodesOf(draft: Draft): TreeNode[] {
 const isChild = (node: TreeNode, draft: Draft): boolean =>
   node === draft[0].node && draft.some((clue) => clue.isParent);
 
-/** With `throughCells`, a row that is known by one cell is reached from that cell. */
-export function asPath(draft: Draft, throughCells = false): Path {
+/** With `throughParts`, a record that is known by one child, as a row by a cell, is reached from that child. */
+export function asPath(draft: Draft, throughParts = false): Path {
   const steps = nodesOf(draft).flatMap((node): Step[] => {
     const clues = draft.filter((clue) => clue.node === node && clue.filters.length);
-    const through = throughCells && clues.length === 1 && clues[0].isThrough && clues[0].parts?.[0];
+    const through = throughParts && clues.length === 1 && clues[0].isThrough && clues[0].parts?.[0];
     if (through)
       return [ANY_DEPTH, { kind: 'children', ...through }, { kind: 'parent', filters: testFor(node, []).filters }];
     const step: Step = { kind: 'children', ...testIn(node, filtersOn(node, draft)) };

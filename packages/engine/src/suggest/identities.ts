@@ -6,7 +6,7 @@ import { formOfData, isPageNumber, showsFigure } from '../meaning/counters.js';
 import { isNamedInDoubt } from '../meaning/identity.js';
 import { isControl } from '../meaning/look-alikes.js';
 import { isNamedBySubject } from '../meaning/page-subject.js';
-import { recordOf } from '../meaning/records.js';
+import { holdsRecords, recordOf } from '../meaning/records.js';
 import { FIELD_ROLES, LIVE_ROLES, PROSE_ROLES } from '../meaning/roles.js';
 import { showsOwnCaption, showsValue } from '../meaning/values.js';
 import { type Filter, textFilter } from '../syntax/ast.js';
@@ -74,7 +74,8 @@ function ownTexts(subject: Subject): Clue[] {
   );
   if (showsOwnCaption(target)) return [...texts.clues(target, 'text', COSTS.scope), ...hints];
   if (FIELD_ROLES.has(role) || isEditingHost(target) || (LIVE_ROLES.has(role) && role !== 'alert')) return hints;
-  const own = asValue(texts.clues(target, 'text', COSTS.item));
+  const shown = texts.clues(target, 'text', COSTS.item);
+  const own = holdsRecords(target) ? weakened(shown, 'value') : asValue(shown);
   // Without a role, text selects the innermost element. With `generic` it selects the boxes around that too.
   const ofBox = hasRole(target)
     ? []

@@ -27,6 +27,8 @@ export interface Outcome {
   unique?: Draft;
   /** The draft that came nearest, for a position to finish. */
   nearest?: Draft;
+  /** Whether `unique` has a key that rules out the neighbouring records. */
+  isConfined?: boolean;
 }
 
 export interface Clues {
@@ -35,6 +37,8 @@ export interface Clues {
   sources: ClueSource[];
   /** If given, a draft should hold a key that rules out these places, even if it needs none to be right today. */
   recurrences: TreeNode[] | undefined;
+  /** Places in the records beside the target's. A key that holds there too is taken only if there is no other. */
+  neighbours?: TreeNode[];
   isInRecord?: boolean;
 }
 
@@ -125,14 +129,15 @@ const restsOnFigure = ([{ weakness, text = '' }]: Draft): boolean =>
   (weakness === 'volatile' || weakness === 'value') && !hasWord(text);
 
 export function narrow(trial: Trial, clues: Clues): Outcome {
-  const { identities, recurrences } = clues;
+  const { identities, recurrences, neighbours = [] } = clues;
   const run = (places?: TreeNode[]): Narrowing => {
     const narrowing = new Narrowing(trial, clues, places);
     for (const identity of identities) narrowing.start(identity);
     return narrowing;
   };
-  const keyed = recurrences && run(recurrences).unique;
-  if (keyed && !restsOnFigure(keyed)) return { unique: keyed };
+  const confined = recurrences && neighbours.length ? run([...recurrences, ...neighbours]).unique : undefined;
+  const keyed = confined ?? (recurrences && run(recurrences).unique);
+  if (keyed && !restsOnFigure(keyed)) return { unique: keyed, isConfined: keyed === confined };
   const { unique, nearest } = run();
   const best = keyed ?? unique;
   // The second figure of a row is still the second tomorrow, whatever it reads then.
@@ -140,15 +145,20 @@ export function narrow(trial: Trial, clues: Clues): Outcome {
   return { unique: best && isPlaced && restsOnFigure(best) ? undefined : best, nearest: nearest?.draft };
 }
 
-/** Further drafts, each without the last clue of those before it. */
-export function otherDrafts(trial: Trial, clues: Clues, first: Draft | undefined, count: number): Draft[] {
+/** Further drafts, each without the last clue of those before it. Each keeps to its record if the first does. */
+export function otherDrafts(
+  trial: Trial,
+  clues: Clues,
+  { unique: first, isConfined }: Outcome,
+  count: number,
+): Draft[] {
   const drafts = first ? [first] : [];
   const isFree = ({ topic }: Clue): boolean => drafts.every((draft) => draft.at(-1)?.topic !== topic);
   const sources = clues.sources.map(([floor, gather]): ClueSource => [floor, () => gather().filter(isFree)]);
   while (first && drafts.length <= count) {
-    const { unique } = narrow(trial, { ...clues, identities: clues.identities.filter(isFree), sources });
-    if (!unique) break;
-    drafts.push(unique);
+    const next = narrow(trial, { ...clues, identities: clues.identities.filter(isFree), sources });
+    if (!next.unique || (isConfined && !next.isConfined)) break;
+    drafts.push(next.unique);
   }
   return drafts.slice(1);
 }

@@ -3,7 +3,7 @@ import { CELL_ROLES } from '../aria/roles.js';
 import type { Piece } from '../meaning/changing.js';
 import { identityOf, namedRecordOf } from '../meaning/identity.js';
 import { isOfOtherRecord } from '../meaning/record-texts.js';
-import { isRecord } from '../meaning/records.js';
+import { holdsRecords, isRecord, recordOf } from '../meaning/records.js';
 import { PROSE_ROLES, RECORD_ROLES } from '../meaning/roles.js';
 import { isChip } from '../meaning/status.js';
 import { type TextKind, textKindOf } from '../meaning/text-kind.js';
@@ -29,9 +29,13 @@ export function nearTexts({ target, boxes, ancestors, texts, isInCalendar }: Sub
     }
     return undefined;
   };
+  // Where a record has no text outside its controls, what is near one of them is near those of its neighbours too.
+  const isShared = record && piecesIn(record)?.every(({ holder, control }) => control || contains(target, holder));
   const kindOf = ({ text, holder, control }: Piece): TextKind => {
     // The chip that the element is part of is its label.
     if (isChip(holder) && !isChip(holder, target)) return 'identity';
+    // Beside one list stand the items of another.
+    if (!contains(recordOf(holder) ?? target, target) && holdsRecords(target)) return 'value';
     const kind = textKindOf(holder, text);
     return kind === 'label' && record && control && roleOf(control) === 'link' ? 'value' : kind;
   };
@@ -43,8 +47,8 @@ export function nearTexts({ target, boxes, ancestors, texts, isInCalendar }: Sub
     .flatMap((piece, index) => {
       const clues = texts.clues(target, 'near', COSTS.near + (index * STEP) / 5, piece.text);
       const kind = kindOf(piece);
-      const isKey = texts.isSteady(target, piece.text) && (!record || kind === 'identity');
-      return kind === 'value' ? weakened(clues, 'value') : clues.map((clue) => ({ ...clue, isKey }));
+      const isKey = texts.isSteady(target, piece.text) && (!record || (kind === 'identity' && !isShared));
+      return kind === 'value' ? weakened(clues, 'value') : clues.map((clue) => ({ ...clue, isKey, isShared }));
     });
 }
 

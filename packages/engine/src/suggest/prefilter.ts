@@ -8,7 +8,6 @@ import { compile } from '../plan/compile.js';
 import { compileTest } from '../plan/compile-test.js';
 import type { Move, Route, Test } from '../plan/plan.js';
 import type { Filter, NodeTest, Selector } from '../syntax/ast.js';
-import { normalize } from '../syntax/text.js';
 import { textContent } from '../tree/dom.js';
 import { allIn, elementIndexOf, withTag } from '../tree/element-index.js';
 import { flatParent } from '../tree/flat-tree.js';
@@ -43,7 +42,7 @@ const aroundInputs = once((tree: Tree): Set<TreeNode> => {
   return boxes;
 });
 
-const writtenIn = memo((node): string => normalize(textContent(node.element)));
+const writtenIn = memo((node): string => textContent(node.element).normalize());
 
 /** Hidden text may stand between the characters, and spaces come from the layout. */
 function holdsInOrder(text: string, wanted: string): boolean {

@@ -1,12 +1,13 @@
 /** The row, card or list item that an element belongs to, by the texts that say which one it is. */
 import { CELL_ROLES } from '../aria/roles.js';
+import { someUnder } from '../meaning/descendants.js';
 import { identityOf, type Key, neededKeys } from '../meaning/identity.js';
 import { cellsOf } from '../meaning/peers.js';
-import { recordsAround } from '../meaning/records.js';
+import { findRecord } from '../meaning/records.js';
 import { keyRank } from '../meaning/tables.js';
 import { isWrittenIdentifier, lastingClassesOf } from '../meaning/written-names.js';
 import { matchesCss } from '../tree/dom.js';
-import { hasRole, parentOf } from '../tree/levels.js';
+import { ancestorsOf, hasRole, parentOf } from '../tree/levels.js';
 import { nameOf } from '../tree/name/name.js';
 import { roleOf } from '../tree/role/role.js';
 import { contains } from '../tree/structure.js';
@@ -19,17 +20,27 @@ import { boxesUnder, type Subject } from './subject.js';
 /** A record without a role is sought among the children of a box at most this far above it. */
 const MAX_CSS_STEPS = 4;
 
+const isInOwnKind = (box: TreeNode): boolean =>
+  hasRole(box) && ancestorsOf(box).some((outer) => roleOf(outer) === roleOf(box));
+
+const holdsOwnKind = (box: TreeNode): boolean =>
+  hasRole(box) && someUnder(box, (inner) => roleOf(inner) === roleOf(box));
+
 /** The container, for one wording of each of its parts. */
 export function having(box: TreeNode, parts: Clue[]): Clue {
   const tests = parts.map(({ node, filters }) => testFor(node, filters));
   const weakness = parts.find((part) => part.weakness)?.weakness;
+  // A comment holds the texts of its replies too, but not as its children.
+  const isOwn =
+    (isInOwnKind(box) || holdsOwnKind(box)) && parts.every(({ node }) => hasRole(node) && parentOf(node) === box);
   return {
     node: box,
-    filters: tests.map((test) => ({ kind: 'has', chains: [[{ combinator: ' ', ...test }]] })),
+    filters: tests.map((test) => ({ kind: 'has', chains: [[{ combinator: isOwn ? '>' : ' ', ...test }]] })),
     cost: Math.max(...parts.map(({ cost }) => cost)),
     topic: parts.map(({ topic }) => topic).join(),
     parts: tests,
-    isThrough: parts.length === 1 && roleOf(box) === 'row' && parentOf(parts[0].node) === box,
+    hasChildParts: isOwn,
+    isThrough: parts.length === 1 && (isOwn || (roleOf(box) === 'row' && parentOf(parts[0].node) === box)),
     isKey: !weakness,
     weakness,
   };
@@ -44,7 +55,7 @@ function cluesForKey({ holder, text }: Key, record: TreeNode, { texts }: Subject
 }
 
 /** CSS that the record matches and no box around it does, since those hold its texts too. */
-function cssFor(record: TreeNode): string | undefined {
+export function cssFor(record: TreeNode): string | undefined {
   const boxes = boxesUnder(record.tree.top, record);
   const stepOf = (node: TreeNode): string => {
     const id = node.attribute('id') ?? '';
@@ -106,18 +117,22 @@ function byValues(row: TreeNode, cost: number, { texts, target }: Subject): Clue
     .map((part) => having(row, [part]));
 }
 
-export function records(subject: Subject): Clue[] {
+/** The clues from the smallest record that a step can select, or at `level` 1 from the one around that. */
+function cluesAt(level: number, subject: Subject, make: typeof byIdentity): Clue[] {
   const { target, boxes, cell, isInCalendar } = subject;
-  return recordsAround(target)
-    .filter(
-      (record) =>
-        (record === target || boxes.includes(record)) && !(isInCalendar && contains(record, cell as TreeNode)),
-    )
-    .filter((record) => hasRole(record) || identityOf(record))
-    .slice(0, 2)
-    .flatMap((record, index) => {
-      const cost = COSTS.item + index * COSTS.outerItem;
-      const clues = [...byIdentity(record, cost, subject), ...byValues(record, cost, subject)];
-      return clues.flatMap((clue) => selectable(index ? { ...clue, isKey: false } : clue, subject));
-    });
+  let left = level;
+  const record = findRecord(target, (each) => {
+    const isInScope = (each === target || boxes.includes(each)) && !(isInCalendar && contains(each, cell as TreeNode));
+    return isInScope && (hasRole(each) || identityOf(each)) && !left--;
+  });
+  const clues = record ? make(record, COSTS.item + level * COSTS.outerItem, subject) : [];
+  // The replies to a comment have the same controls, but not as its children.
+  const isParent = record && parentOf(target) === record && holdsOwnKind(record);
+  return clues.flatMap((clue) => selectable({ ...clue, isKey: clue.isKey && !level, isParent }, subject));
 }
+
+export const ownRecord = (subject: Subject): Clue[] => cluesAt(0, subject, byIdentity);
+
+export const outerRecord = (subject: Subject): Clue[] => cluesAt(1, subject, byIdentity);
+
+export const recordValues = (subject: Subject): Clue[] => [0, 1].flatMap((level) => cluesAt(level, subject, byValues));

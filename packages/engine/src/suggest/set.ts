@@ -72,10 +72,12 @@ export function suggestSet(search: Search, targets: TreeNode[], options: Suggest
   const { unique } = narrow(trial, clues);
   if (!unique) return null;
   const isSound = (draft: Draft): boolean => !draft.some(({ weakness }) => weakness);
-  const candidates = [unique, ...otherDrafts(trial, clues, unique, OTHER_DRAFTS).filter(isSound)].flatMap((draft) => [
-    ...firstRight(trial, 'path', [asPath(draft, true)], draft),
-    ...firstRight(trial, 'role', [asRoleSelector(draft)], draft),
-  ]);
+  const candidates = [unique, ...otherDrafts(trial, clues, { unique }, OTHER_DRAFTS).filter(isSound)].flatMap(
+    (draft) => [
+      ...firstRight(trial, 'path', [asPath(draft, true)], draft),
+      ...firstRight(trial, 'role', [asRoleSelector(draft)], draft),
+    ],
+  );
   const [best, ...others] = ranked(candidates, { prefer: options.prefer });
   return suggestionOf(choiceOf(subject, best), others);
 }

@@ -1,6 +1,6 @@
 import type { Search } from '../evaluate/search.js';
 import { identityOf, namedRecordOf } from '../meaning/identity.js';
-import { isChoiceInPopup, recurrencesOf } from '../meaning/recurrence.js';
+import { isChoiceInPopup, placesBeside, recurrencesOf } from '../meaning/recurrence.js';
 import type { Path } from '../syntax/ast.js';
 import { print } from '../syntax/print.js';
 import { hasRole } from '../tree/levels.js';
@@ -40,7 +40,8 @@ function cluesFor(subject: Subject): Clues {
   const identity = record && identityOf(record);
   const key = identity?.certainty === 'doubtful' ? undefined : identity?.keys[0].text;
   const recurrences = recurrencesOf(target);
-  const saysKey = ({ text, weakness }: Clue): boolean => Boolean(key && text?.includes(key) && !weakness);
+  const saysKey = ({ text, weakness, isShared }: Clue): boolean =>
+    Boolean(key && text?.includes(key) && !weakness && !isShared);
   // What tells a choice from its echo in the field is its markup or the popup around it, and not the text beside it.
   const isKey = isChoiceInPopup(target)
     ? (clue: Clue) => clue.node !== target || clue.filters[0]?.kind === 'css'
@@ -51,6 +52,7 @@ function cluesFor(subject: Subject): Clues {
     identities: recurrences?.length ? identitiesOf(subject) : marked(identitiesOf(subject)),
     sources: surroundingsOf(subject).map(([floor, gather]) => lazySource(floor, () => marked(gather()))),
     recurrences,
+    neighbours: recurrences && record && record !== target ? placesBeside(record) : [],
     isInRecord: record !== undefined,
   };
 }
@@ -119,7 +121,7 @@ export function suggest(search: Search, target: TreeNode, options: SuggestOption
 function otherCandidates(started: ReturnType<typeof start>, { absolute }: SuggestOptions): Candidate[] {
   const { trial, subject, clues, outcome, candidates } = started;
   const others = [
-    ...otherDrafts(trial, clues, outcome.unique, OTHER_DRAFTS).flatMap((unique) =>
+    ...otherDrafts(trial, clues, outcome, OTHER_DRAFTS).flatMap((unique) =>
       candidatesFor(trial, subject, { unique }, absolute).slice(0, 1),
     ),
     ...candidates.filter(({ kind }) => kind === 'testid'),

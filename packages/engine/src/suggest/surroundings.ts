@@ -20,7 +20,7 @@ import { COSTS, STEP } from './costs.js';
 import { datesOf } from './dates.js';
 import { address, behaviours, classNames, dateAttribute, fieldName, tagName, testIds, writtenId } from './markup.js';
 import { nearTexts, prose } from './nearby-texts.js';
-import { records } from './records.js';
+import { outerRecord, ownRecord, recordValues } from './records.js';
 import { MAX_DISTANCE, type Subject } from './subject.js';
 import { MAX_LENGTH } from './wording.js';
 
@@ -124,12 +124,13 @@ export function surroundingsOf(subject: Subject): ClueSource[] {
     lazySource(floor, () => makers.flatMap((make) => make(subject)));
   return [
     source(COSTS.scope, scopes, ({ target }) => behaviours(target)),
-    source(COSTS.item, records, containers),
+    source(COSTS.item, ownRecord, containers),
     source(COSTS.column, column),
     source(COSTS.description, description),
     source(COSTS.heading, headings),
+    source(COSTS.item + COSTS.outerItem, outerRecord),
     source(COSTS.near, nearTexts, prose),
-    source(COSTS.url, address, shownName, markup),
+    source(COSTS.url, address, shownName, markup, recordValues),
     source(COSTS.value, subjectNames),
   ];
 }

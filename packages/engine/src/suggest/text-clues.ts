@@ -1,6 +1,6 @@
 /** Makes clues of a page's texts, under the options of one call. */
 
-import { isNamedWithIcons, steadyName, steadyText } from '../meaning/changing.js';
+import { isNamedWithIcons, isNamedWithMarks, steadyName, steadyText } from '../meaning/changing.js';
 import { readingOf } from '../meaning/reading.js';
 import { CHOICE_ROLES } from '../meaning/roles.js';
 import { compileIgnored, mask } from '../meaning/text/mask.js';
@@ -14,6 +14,9 @@ import { type Clue, textOf } from './clue.js';
 import { COSTS } from './costs.js';
 import type { SuggestOptions } from './options.js';
 import { type Phrase, wordings } from './wording.js';
+
+const attributeForName = (node: TreeNode): string =>
+  isNamedWithIcons(node) ? 'text' : isNamedWithMarks(node) ? 'labeltext' : 'name';
 
 export class TextClues {
   private readonly ignored: RegExp[];
@@ -32,12 +35,12 @@ export class TextClues {
 
   /** The clues that ask for one text of a node, best first. */
   clues(node: TreeNode, asked: string, cost: number, given?: string): Clue[] {
-    const attribute = asked === 'name' && isNamedWithIcons(node) ? 'text' : asked;
+    const attribute = asked === 'name' ? attributeForName(node) : asked;
     const text = given ?? textOf(node, attribute);
     if (!text || this.isOwn(node, attribute, text)) return [];
     const reading = readingOf(node, this.ignored);
     const phrase: Phrase = { attribute, text };
-    if (attribute === 'name') phrase.steady = steadyName(node, text, reading);
+    if (attribute === 'name' || attribute === 'labeltext') phrase.steady = steadyName(node, text, reading);
     if (attribute === 'text') phrase.steady = steadyText(node, text, reading);
     if (asked === 'name') phrase.toggleIn = (name) => toggleOf(node, name);
     // The header of a column of checkboxes is named by the one that selects them all.

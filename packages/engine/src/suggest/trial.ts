@@ -69,7 +69,8 @@ export class Trial {
         filters.filter(({ kind }) => kind !== 'has'),
       ),
     );
-    const fits = (node: TreeNode): boolean => passes(node) && parts.every((part) => this.holds(node, part));
+    const fits = (node: TreeNode): boolean =>
+      passes(node) && parts.every((part) => this.holds(node, part, clue.hasChildParts));
     if (clue.node === this.targets[0])
       return clue.isParent ? (node) => membersOf(search.scope).nodes.includes(node) : fits;
     const fitsAround = remembering((box) => fits(box) && (isHidden(clue.node) || !isHidden(box)));
@@ -77,9 +78,12 @@ export class Trial {
     return (node) => boxesUnder(search.scope, node).some(fitsAround);
   }
 
-  private holds(box: TreeNode, part: NodeTest): boolean {
+  private holds(box: TreeNode, part: NodeTest, isChild = false): boolean {
     const { planner, options, tree } = this.search;
     const inside = new Search(planner, box.element, options, tree);
-    return inside.selectParsed({ kind: 'path', steps: [ANY_DEPTH, { kind: 'children', ...part }] }, 1).length > 0;
+    return (
+      inside.selectParsed({ kind: 'path', steps: [...(isChild ? [] : [ANY_DEPTH]), { kind: 'children', ...part }] }, 1)
+        .length > 0
+    );
   }
 }

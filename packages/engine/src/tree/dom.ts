@@ -36,6 +36,7 @@ function method<Call>(key: keyof Element): Call {
 
 export const nodeType = getter<Node, number>('nodeType');
 export const parentNode = getter<Node, Node | null>('parentNode');
+export const isConnected = /* @__PURE__ */ getter<Node, boolean>('isConnected');
 export const firstChild = getter<Node, Node | null>('firstChild');
 export const nextSibling = getter<Node, Node | null>('nextSibling');
 export const textContent = getter<Node, string>('textContent');

@@ -38,7 +38,7 @@ export const elementIndexOf = once((tree): ElementIndex => {
     shadowedByTag: new Map(),
   };
   const roots: RootNode[] = [tree.root];
-  const walker = read(tree.document, 'createTreeWalker').call(tree.document, tree.root, 1);
+  const walker = tree.walker ?? read(tree.document, 'createTreeWalker').call(tree.document, tree.root, 1);
   for (const root of roots) {
     const isLight = root === tree.root;
     const elements = isLight ? all.light : all.shadowed;
@@ -120,8 +120,9 @@ export function elementsWith(tree: Tree, markup: Markup): ArrayLike<Element>[] {
   const all = elementIndexOf(tree);
   const { light, shadowed } = all;
   const tags = [...markup.tags];
-  // jsdom's selector engine is itself a slow walk.
-  if (!tree.hasLayout || tags.length > NATIVE_SEARCHES || markup.attributes.some(([name]) => name !== 'role'))
+  // jsdom's selector engine is itself a slow walk, and a browser's would find what the index leaves out.
+  const isIndexed = !tree.hasLayout || tree.walker;
+  if (isIndexed || tags.length > NATIVE_SEARCHES || markup.attributes.some(([name]) => name !== 'role'))
     return [light, shadowed].map((elements) => elements.filter(testOf(markup)));
   const spelling = markup.attributes.length ? new RegExp(markup.attributes[0][1], 'i') : null;
   const hasRole = (element: Element): unknown => spelling?.test(roleAttribute(element) as string);

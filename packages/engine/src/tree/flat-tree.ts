@@ -53,10 +53,10 @@ export function flatChildren(node: TreeNode): Element[] {
 }
 
 /** The text and elements that are rendered as the node's content. */
-export function flatChildNodes(node: TreeNode): Node[] {
+export const flatChildNodes = memo((node): readonly Node[] => {
   const assigned = assignedNodes(node);
   return assigned.length ? assigned : childNodes(shadowRoot(node.element) ?? node.element);
-}
+});
 
 /** Follows a property such as `activeElement` from the document down through shadow roots. */
 export function deepest(tree: Tree, pick: (root: DocumentOrShadowRoot) => Element | null): TreeNode | null {

@@ -5,6 +5,7 @@ type Defined = NonNullable<unknown> | null;
 
 /** Each fact has a slot in an array on its tree or node, which is several times as fast as a map for each fact. */
 let treeSlots = 0;
+/** A node's fact takes its slot when it is first asked for, since each slot adds to the size of every node. */
 let nodeSlots = 0;
 
 function factsOf<Value>(node: TreeNode): (Value | undefined)[] {
@@ -39,11 +40,12 @@ export function memoBy<Key, Value extends Defined>(
 
 /** A fact about a node, computed once. */
 export function memo<Value extends Defined>(compute: (node: TreeNode) => Value): (node: TreeNode) => Value {
-  const slot = nodeSlots++;
+  let slot: number;
   return (node) => {
+    slot ??= nodeSlots++;
     const facts = factsOf<Value>(node);
     if (facts[slot] === undefined) facts[slot] = compute(node);
-    return facts[slot];
+    return facts[slot] as Value;
   };
 }
 
@@ -55,8 +57,9 @@ export function inherited<Value extends Defined>(
   above: (node: TreeNode) => TreeNode | null,
   derive: (node: TreeNode, fromAbove: Value | undefined) => Value,
 ): (node: TreeNode) => Value {
-  const slot = nodeSlots++;
+  let slot: number;
   return (start) => {
+    slot ??= nodeSlots++;
     let value = factsOf<Value>(start)[slot];
     if (value !== undefined) return value;
     const pending = [start];

@@ -1,7 +1,7 @@
 import { normalize } from '../syntax/text.js';
 import { isElement, isText, textContent } from './dom.js';
 import { flatChildNodes } from './flat-tree.js';
-import { once } from './memo.js';
+import { memo, once } from './memo.js';
 import { contentHiding, isInvisible, ownConcealment } from './rendering.js';
 import { inputType } from './role/conditions.js';
 import { walk } from './structure.js';
@@ -11,7 +11,9 @@ import type { TreeNode } from './tree.js';
 const rawTexts = once(() => new Map<TreeNode, string>());
 
 export const renderedChildren = (node: TreeNode): TreeNode[] =>
-  flatChildNodes(node).flatMap((child) => (isElement(child) ? [node.tree.node(child)] : []));
+  flatChildNodes(node)
+    .filter(isElement)
+    .map((child) => node.tree.node(child));
 
 /** Whether an element breaks the line of text around it. */
 const breaksText = (node: TreeNode): boolean =>
@@ -31,7 +33,7 @@ function assemble(node: TreeNode, texts: Map<TreeNode, string>): void {
 }
 
 /** The text that a sighted person reads in an element, as written. `aria-hidden` does not hide it. */
-export function visibleText(node: TreeNode): string {
+export const visibleText = memo((node): string => {
   const texts = rawTexts(node.tree);
   if (!texts.has(node)) {
     const isNew = (inner: TreeNode): boolean => !texts.has(inner) && !ownConcealment(inner);
@@ -39,4 +41,4 @@ export function visibleText(node: TreeNode): string {
     assemble(node, texts);
   }
   return normalize(texts.get(node) ?? '');
-}
+});

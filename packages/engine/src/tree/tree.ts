@@ -63,8 +63,8 @@ export class Tree {
   readonly top: TreeNode;
   /** Whether the browser can be asked about styles and boxes. */
   readonly hasLayout: boolean;
-  /** For a caller that works on a part of a large page: the elements that a search by markup passes over. */
-  leavesOut?: (element: Element) => boolean;
+  /** For a caller that works on a part of a large page: it visits the elements that a search by markup looks at. */
+  walker?: Pick<TreeWalker, 'currentNode' | 'nextNode'>;
   private readonly nodes = new Map<Element, TreeNode>();
 
   constructor(

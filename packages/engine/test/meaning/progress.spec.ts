@@ -6,6 +6,8 @@ for (const [was, now, outcome] of [
   ['Python 3 | Starting', 'Python 3 | Idle', 'Idle'],
   ['Speichern …', 'Speichern', undefined],
   ['Lädt…', 'Fertig', 'Fertig'],
+  ['Please wait', 'Ready', 'Ready'],
+  ['Chargement', 'Prêt', 'Prêt'],
   ['Connecting', 'Syncing', undefined],
   ['Counting', '14 found', undefined],
   ['Mode: Edit', 'Mode: Command', undefined],

@@ -44,6 +44,11 @@ const records = (header: string, row: string, states = ['Boxed', 'Loose', 'Boxed
           .replace(' #', at === 1 ? ' id=t' : '')}`,
     )
     .join('')}</table>`;
+/** Three records, of which only the second has a button at `%`. */
+const retried = (record: string) =>
+  ['Milk', 'Eggs', 'Rice']
+    .map((name, at) => record.replaceAll('$', name).replace('%', at === 1 ? '<button id=t>Retry</button>' : ''))
+    .join('');
 /** Two weeks from the 26th, and the next 2nd. `$` is the day's number, and the first 2nd is the target. */
 const calendar = (day: string) =>
   `<table>${[
@@ -282,6 +287,37 @@ const GROUPS: Record<string, Record<string, Row>> = {
       records('<th>Item<th>', '<td>$<td><button #>%</button>', ['Edit', 'Retry', 'Edit']),
       '@*.cell("Eggs").parent.*.button("Retry")',
     ],
+    'a reply, whose thread holds its link too': [
+      `<article><h2>Jobs</h2>${retried('<article><a href=x>$</a>%</article>')}</article>`,
+      '@*.link("Eggs").parent.*.button("Retry")',
+    ],
+    'a comment, whose reply may get the same button': [
+      retried('<article><a href=x>$</a><button>Log</button>%<article><a href=x>Re: $</a></article></article>'),
+      '@*.link("Eggs").parent.button("Retry")',
+    ],
+    'not a command of the only item': [
+      '<ul><li><span>Tar</span> <i>Nightly</i> <button>Log</button><button id=t>Retry</button></ul>',
+      '@*.listitem:has([text="Tar"]):has([text="Nightly"]).*.button("Retry")',
+      [VALUE],
+    ],
+    'not a text that is near the next record too': [
+      `<h2>Jobs</h2><div>${retried('<div class=job><a href=x>$</a><button>Log</button>%</div>')}</div>`,
+      '@*.element:css(.job):has(link[name="Eggs"]).*.button("Retry")',
+      [CSS],
+    ],
+    'a record with a picture and no text': [
+      `<ul>${retried('<li><img alt=$><button>Log</button>%')}</ul>`,
+      '@*.listitem:has(img[name="Eggs"]).*.button("Retry")',
+    ],
+    "not a neighbour's picture": [
+      `<ul><li><b>Jobs</b><div>${retried('<div class=job><img alt=$><button>Log</button>%</div>')}</div></ul>`,
+      '@*.element:css(.job):has(img[name="Eggs"]).*.button("Retry")',
+      [CSS],
+    ],
+    "not the greeting in a site's header": [
+      '<header><ul><li>Welcome back, Ann <button id=t>Sign out</button><li>Need help? <button>Contact</button></ul></header>',
+      '@*.button("Sign out")',
+    ],
     'not a button that names its row': [
       records('<th>Item<th>', '<td>$<td><button aria-label="Edit $" #></button>'),
       '@*.button("Edit Eggs")',
@@ -462,6 +498,19 @@ const GROUPS: Record<string, Record<string, Row>> = {
       '@*.columnheader(NAME like "Price*")',
     ],
     'a spinner': [button('<i role=progressbar aria-label=Busy></i> Send'), '@*.button[text="Send"]'],
+    'a mark that styles add to a label': [
+      '<style>label::before { content: "* " } label::after { content: ":" }</style><label>Eggs<input id=t></label>',
+      '@*.textbox[labeltext="Eggs"]',
+    ],
+    'not a word that styles add to a label': [
+      '<style>label::before { content: "New " }</style><label>Eggs<input id=t></label>',
+      '@*.textbox("New Eggs")',
+    ],
+    'not a unit that styles add to a label': [
+      '<style>label::after { content: " %" }</style><label>Discount<input id=t></label>',
+      '@*.textbox("Discount %")',
+    ],
+    'not a mark that the label holds': ['<label>Eggs *<input id=t></label>', '@*.textbox("Eggs *")'],
     'on and off': ['<button id=t role=switch>Sound off</button>', '@*.switch(/^Sound (on|off)$/)'],
     'not a name that holds both states': [icon('Show/Hide panel'), '@*.button("Show/Hide panel")'],
     'a title with data, over a text': [
@@ -647,6 +696,21 @@ const GROUPS: Record<string, Record<string, Row>> = {
       { ownText: false },
     ],
     'a variable is not volatile': [button('Pay €5'), '@*.button("Pay {~sum~}")', [], { variables: { sum: '€5' } }],
+  },
+  'what holds records': {
+    'a list goes by its heading': [twice('<h2>$</h2><ul #><li>Fresh $<li>Old $</ul>'), '@*.list[heading="Eggs"]'],
+    'a lane goes by its heading': [
+      twice(
+        `<div class=lane #><h2>$</h2>${twice('<div class=card><b>$</b> <button>Drop</button></div>', 'Tar', 'Oar')}</div>`,
+      ),
+      '@*.element:css(.lane)[heading="Eggs"]',
+      [CSS],
+    ],
+    'its items, and those beside it, are values': [
+      twice('<ul #><li>Fresh $<li>Old $</ul>'),
+      '@*.list[text="Fresh Eggs Old Eggs"]',
+      [VALUE],
+    ],
   },
 };
 

@@ -31,10 +31,10 @@ const isShown = (part: TreeNode): boolean => !concealment(part) && !styleHiding(
 
 const isReplaced = (part: TreeNode): boolean => replacementText(part) !== undefined;
 
-const hasOwnMismatch = (children: Node[], { folded }: Question): boolean =>
+const hasOwnMismatch = (children: readonly Node[], { folded }: Question): boolean =>
   children.some((child) => isText(child) && !fits(textContent(child), folded));
 
-const hasInnerMismatch = (children: Node[], question: Question, depth: number): boolean =>
+const hasInnerMismatch = (children: readonly Node[], question: Question, depth: number): boolean =>
   depth < MAX_DEPTH &&
   children.some((child) => isElement(child) && addsMismatch(question.root.tree.node(child), question, depth + 1));
 

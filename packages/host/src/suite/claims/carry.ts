@@ -1,5 +1,5 @@
 /** Whether a replacement still makes the claims of a locator. */
-import { ACTION_ROLES, CHECKABLE_ROLES, FIELD_ROLES, LIST_ROLES } from '@ariapath/engine/meaning';
+import { ROLES_OF_SEVERAL_TAGS } from '@ariapath/engine/meaning';
 import type { Facts } from '@ariapath/engine/suite';
 import type { LocatorCall } from '../calls.js';
 import { accepts, type Condition, conditionsOf } from './conditions.js';
@@ -25,8 +25,6 @@ export const isSameCondition = (a: Condition, b: Condition): boolean =>
 export const conditionsLost = (from: Condition[], to: Condition[]): Condition[] =>
   from.filter((condition) => !to.some((other) => isSameCondition(condition, other)));
 
-const ROLES_OF_SEVERAL_TAGS = [ACTION_ROLES, CHECKABLE_ROLES, FIELD_ROLES, LIST_ROLES, new Set(['rowgroup', 'form'])];
-
 /** These tags say nothing of an element. */
 const isNeutral = (tag: string): boolean => /^(div|span|html|body)$/.test(tag);
 
@@ -49,8 +47,7 @@ function follows(condition: Condition, others: Condition[], { roles = {}, nameFr
         );
     case 'tag': {
       const hasLevel = !/^h\d$/.test(value) || said('state').includes(`level=${value[1]}`);
-      // A control, a list or a part of a table has several tags, each with its own behaviour, and its role does not say which.
-      const isImplied = roles[value] !== 'generic' && !ROLES_OF_SEVERAL_TAGS.some((group) => group.has(roles[value]));
+      const isImplied = roles[value] !== 'generic' && !ROLES_OF_SEVERAL_TAGS.has(roles[value]);
       return isNeutral(value) || (isImplied && said('role').includes(roles[value]) && hasLevel);
     }
     // A word of the name would not do: a tab that is called "Active" need not be `.active`.
