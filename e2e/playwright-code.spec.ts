@@ -18,6 +18,14 @@ const CASES = {
     table(['INV-7'], ['INV-77', 'id=t'], ['INV-778']),
     "page.getByRole('row').filter({ has: page.getByRole('cell', { name: 'INV-77', exact: true }) }).getByRole('button', { name: 'Delete', exact: true })",
   ],
+  'a row inside a table that has given up its role': [
+    `<table role=presentation><tr><td>${table(['INV-7'], ['INV-77', 'id=t'])}</table>`,
+    /^page\.getByRole\('row'\)\.filter\(.*INV-77.*\)\.getByRole\('button'[^)]*\)$/,
+  ],
+  'an item that another owns': [
+    '<ul><li aria-owns=jobs><b>Jobs</b></ul><ul id=jobs><li><h3>Rope</h3><button>Edit</button><li><h3>Tar</h3><button id=t>Edit</button></ul>',
+    /^page\.getByRole\('listitem'\)\.filter\(.*Tar.*\)\.getByRole\('button'[^)]*\)$/,
+  ],
   'a region': [
     '<section aria-label=Mail><button id=t>Send</button></section><section aria-label=Post><button>Send</button></section>',
     "page.getByRole('region', { name: 'Mail', exact: true }).getByRole('button', { name: 'Send', exact: true })",
@@ -43,6 +51,14 @@ const CASES = {
     '<div><span class=chip>Rope<button style="padding: 8px"></button></span> <span class=chip>Tar<button id=t style="padding: 8px"></button></span></div>',
     /^page\.getByText\('Tar', \{ exact: true \}\)\.getByRole\('button'[^)]*\)$/,
     ['unnamed'],
+  ],
+  'an item whose text has no element of its own': [
+    '<ul><li>Rope crate <button>Edit</button><li>Rope <button id=t>Edit</button></ul>',
+    /^page\.getByRole\('listitem'\)\.filter\(.*Rope.*\)\.getByRole\('button', \{ name: 'Edit', exact: true \}\)$/,
+  ],
+  'a label with a mark that styles add': [
+    '<style>label::after { content: " *" }</style><label>Port<input id=t></label><label>Port of call<input></label>',
+    "page.getByLabel('Port', { exact: true })",
   ],
   'a heading before it': [
     '<div class=plan><h2>Basic</h2><button>Buy</button></div><div class=plan><h2>Team</h2><button id=t>Buy</button></div>',
@@ -90,6 +106,58 @@ test('a record keeps its key while it is alone, so the code misses when the reco
   await page.setContent(table(['INV-778'], ['INV-78']));
   expect(await run(code, page).count()).toBe(0);
 });
+
+test('a scope is no wider than the record, though no other record has the control today', async ({ page }) => {
+  const cards = (failed, mark) =>
+    `<main><div>${['Rope', 'Tar', 'Oars'].map((name) => `<div ${mark}><h3>${name}</h3><p>Nightly</p><a href=#>Log</a>${name === failed ? '<button id=t>Retry</button>' : ''}</div>`).join('')}</div></main>`;
+  for (const mark of ['class=job', '', 'data-testid=job', 'role=article']) {
+    await page.setContent(cards('Tar', mark));
+    const { code } = await suggestSelector(page.locator('#t'), STYLE);
+    expect(await run(code, page).count(), code).toBe(1);
+    await page.setContent(cards('Oars', mark));
+    expect(await run(code, page).count(), code).toBe(0);
+  }
+});
+
+for (const [title, around, record] of [
+  ['a list in a list', '<ul><li><b>Jobs</b><ul>%</ul></ul>', '<li><h3>$</h3><i>Nightly</i> <button>Log</button>#</li>'],
+  [
+    'a reply in a thread',
+    '<article><h2>Jobs</h2>%</article>',
+    '<article><a href=#>$</a> <button>Log</button>#</article>',
+  ],
+  [
+    'one test id at two depths',
+    '<div data-testid=job>%</div>',
+    '<div data-testid=job><h3>$</h3><button>Log</button>#</div>',
+  ],
+  [
+    'a table in a layout table',
+    '<table><tr><td><table><tr><th>Job<th>Actions%</table></table>',
+    '<tr><td>$<td><button>Log</button>#',
+  ],
+  ['a control that every record has', '%', '<article>$ <i>Nightly</i> <button>Log</button>#</article>'],
+]) {
+  test(`neither style finds another record's control unwarned: ${title}`, async ({ page }) => {
+    const item = (name, failed) =>
+      record.replace('$', name).replace(/#(?=<\/|$)/, name === failed ? '<button id=t>Retry</button>' : '');
+    const show = (failed) =>
+      page.setContent(around.replace('%', ['Rope', 'Tar', 'Oars'].map((name) => item(name, failed)).join('')));
+    await show('Tar');
+    const { locator } = await suggestSelector(page.locator('#t'));
+    const { code, warningDetails } = await suggestSelector(page.locator('#t'), STYLE);
+    expect([await page.locator(locator).count(), await run(code, page).count()]).toEqual([1, 1]);
+    await show('Oars');
+    expect(await page.locator(locator).count(), locator).toBe(0);
+    // Playwright cannot ask for a part of an element's text, so there it counts, and says so.
+    const counts = around === '%';
+    expect(
+      warningDetails.map(({ kind }) => kind),
+      code,
+    ).toEqual(counts ? ['position'] : []);
+    if (!counts) expect(await run(code, page).count(), code).toBe(0);
+  });
+}
 
 test('it enters frames, starts at a root, and fills variables in', async ({ page }) => {
   await page.setContent(
