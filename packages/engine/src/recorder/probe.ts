@@ -3,8 +3,8 @@
  * there. It answers through events, whose name is `channel`. It takes what it needs before the page can replace it.
  */
 
-import { buildLocator } from '../playwright-code/calls.js';
 import { PageListeners } from './probe-listeners.js';
+import { answerLocators } from './probe-locators.js';
 
 const { apply, ownKeys } = Reflect;
 const { addEventListener, dispatchEvent } = EventTarget.prototype;
@@ -86,18 +86,6 @@ function onKeyRead(listeners: PageListeners, hear: (field: EventTarget) => void)
   }
 }
 
-/** Runs one of Playwright's locators, if Playwright has put them in the page, and answers where the event's target is among the matches. */
-function runLocator(event: CustomEvent<string>): void {
-  const { playwright } = window as { playwright?: object };
-  try {
-    const { elements } = buildLocator<{ elements: EventTarget[] }>(playwright as object, JSON.parse(event.detail));
-    const detail = JSON.stringify({ count: elements.length, index: elements.indexOf(event.composedPath()[0]) });
-    apply(dispatchEvent, window, [new CustomEvent(`${event.type}-found`, { detail })]);
-  } catch {
-    // With no answer, the step keeps its path.
-  }
-}
-
 export function probe(channel: string): void {
   const listeners = new PageListeners();
   const before = <Owner extends object>(
@@ -140,5 +128,5 @@ export function probe(channel: string): void {
     if (hasHandler(target as never, new RegExp(`^(${event.detail})$`, 'i'), listeners)) event.preventDefault();
   };
   apply(addEventListener, window, [channel, answer, true]);
-  apply(addEventListener, window, [`${channel}-locator`, runLocator, true]);
+  answerLocators(`${channel}-locator`);
 }

@@ -87,13 +87,15 @@ export class LeadUps {
     if (appearance.wasTransparent || causes.historyOf(trigger).some((each) => causes.triggerOf(each))) return false;
     const around = lineageOf(trigger).find((each) => holds(each, appearance.root)) as Element;
     const { tree } = engine.node(trigger);
+    const [tag, text] = [localName(trigger), textContent(trigger)];
     const isTwin = (each: Element): boolean =>
-      localName(each) === localName(trigger) &&
-      textContent(each) === textContent(trigger) &&
+      localName(each) === tag &&
+      textContent(each) === text &&
       markOf(tree.node(each)) === markOf(tree.node(trigger)) &&
+      holds(around, each) &&
       !holds(each, trigger) &&
       !holds(trigger, each);
-    return visibility.seen().some((each) => isTwin(each) && holds(around, each));
+    return visibility.seen().some(isTwin);
   }
 
   /** Of the elements that the pointer was on, the innermost that has a sound selector. */

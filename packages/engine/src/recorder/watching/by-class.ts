@@ -3,10 +3,18 @@ import type { Search } from '../../evaluate/search.js';
 import { lastingClassesOf } from '../../meaning/written-names.js';
 import { testFor } from '../../suggest/clue.js';
 import { withWarnings } from '../../suggest/warning-kinds.js';
+import { usesPosition } from '../../suggest/warnings.js';
 import { ANY_DEPTH, type Step } from '../../syntax/ast.js';
 import { print } from '../../syntax/print.js';
 import { localName } from '../../tree/dom.js';
 import type { Choice } from '../messages.js';
+
+/** A class alone would be shorter than a path through a box that its class and its key select, but would lose the record. */
+export function goesByRecord(search: Search, { selector }: Choice): boolean {
+  const parsed = search.planner.parse(selector);
+  const isKeyedBox = ({ filters }: Step): boolean => filters.length > 1 && filters[0].kind === 'css';
+  return parsed.kind === 'path' && !usesPosition(parsed) && parsed.steps.slice(0, -1).some(isKeyedBox);
+}
 
 /** `holders` are selectors for elements around it, innermost first. */
 export function byClass(search: Search, element: Element, holders: Iterable<string>): Choice | undefined {
@@ -17,7 +25,7 @@ export function byClass(search: Search, element: Element, holders: Iterable<stri
       .map((selector): Step => ({ kind: 'children', ...testFor(node, [{ kind: 'css', selector }]) }))
       .map((last) => print({ kind: 'path', steps: [...steps, ANY_DEPTH, last] }))
       .find((selector) => {
-        const found = search.select(selector);
+        const found = search.select(selector, 2);
         return found.length === 1 && found[0] === node;
       });
   const styles = lastingClassesOf(node).map((name) => `.${name}`);

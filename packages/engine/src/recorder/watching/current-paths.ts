@@ -6,7 +6,7 @@ import { withWarnings } from '../../suggest/warning-kinds.js';
 import { hasRole } from '../../tree/levels.js';
 import { roleOf } from '../../tree/role/role.js';
 import type { Choice, RecorderSettings } from '../messages.js';
-import { byClass } from './by-class.js';
+import { byClass, goesByRecord } from './by-class.js';
 import { isShown, lineageOf } from './geometry.js';
 import { selectAround, suggestNearby } from './large-page.js';
 import type { Visibility } from './visibility.js';
@@ -20,6 +20,12 @@ export const isFragile = (choice: Choice | undefined): boolean =>
   !choice || Boolean(choice.warningDetails.some(({ kind }) => kind === 'position' || kind === 'css'));
 
 export class CurrentPaths {
+  private readonly targets = new WeakMap<Choice, Element>();
+  /** One event runs the same selector several times on a large page, before the page can change. */
+  private readonly justFound = new Map<string, { around: Element; found: Element[] }>();
+  /** Whether styles make the page look as it did before a hover. */
+  protected isUnhovered = false;
+
   constructor(
     readonly engine: Engine,
     private readonly visibility: Visibility,
@@ -36,8 +42,14 @@ export class CurrentPaths {
     return this.engine.queryAll(document, selector);
   }
 
+  /** On a large page, a choice that was made for an element is run around that. */
+  matchesOf(choice: Choice): Element[] {
+    const target = this.isPageLarge && this.targets.get(choice);
+    return target ? this.selectAround(choice.selector, target) : this.select(choice.selector);
+  }
+
   selectsOnly({ selector }: Choice, element: Element): boolean {
-    const found = this.isPageLarge ? selectAround(this.engine, selector, element) : this.select(selector);
+    const found = this.isPageLarge ? this.selectAround(selector, element) : this.select(selector);
     return found.length === 1 && found[0] === element;
   }
 
@@ -51,12 +63,24 @@ export class CurrentPaths {
         alternatives: [],
         ...withWarnings(warningDetails.filter(({ kind }) => kind !== 'hidden' || !isShown(element))),
       }));
-      const isPart = isFragile(choices[0]) && !hasRole(this.engine.node(element));
-      const part = isPart && byClass(this.engine.search(document), element, this.holdersOf(element, options));
+      for (const choice of choices) this.targets.set(choice, element);
+      if (!isFragile(choices[0]) || hasRole(this.engine.node(element))) return choices;
+      const search = this.engine.search(document);
+      if (choices.length && goesByRecord(search, choices[0])) return choices;
+      const part = byClass(search, element, this.holdersOf(element, options));
       return part ? [part, ...choices] : choices;
     } catch {
       return [];
     }
+  }
+
+  private selectAround(selector: string, around: Element): Element[] {
+    if (!this.justFound.size) queueMicrotask(() => this.justFound.clear());
+    const key = `${this.isUnhovered} ${selector}`;
+    const known = this.justFound.get(key);
+    const found = known?.around === around ? known.found : selectAround(this.engine, selector, around);
+    this.justFound.set(key, { around, found });
+    return found;
   }
 
   private suggest(element: Element, options: SuggestOptions): Choice {

@@ -2,11 +2,19 @@
 import type { Found } from '../../playwright-code/accept.js';
 import type { LocatorCall } from '../../playwright-code/calls.js';
 
+import type { ShortenedList } from './page-part.js';
+
 export const CLICKS = 'click|dblclick|doubleclick|mousedown|mouseup|pointerdown|pointerup|contextmenu|touchstart';
 export const HOVERS = 'mouseenter|mouseover|mousemove|pointerenter|pointerover|pointermove';
 
 /** What the probe tells unasked. */
 type Signal = 'traverse' | 'close' | 'picker' | 'chooser' | 'place' | 'letter' | 'key-read' | 'request';
+
+const send = (target: Element, type: string, data: unknown): boolean =>
+  EventTarget.prototype.dispatchEvent.call(
+    target,
+    new CustomEvent(type, { detail: JSON.stringify(data), composed: true }),
+  );
 
 export class Handlers {
   constructor(
@@ -20,18 +28,16 @@ export class Handlers {
     return !EventTarget.prototype.dispatchEvent.call(target, question);
   }
 
-  /** What Playwright finds with a locator, and where the element is among that. */
-  runLocator(calls: LocatorCall[], element: Element): Found | undefined {
+  /** What Playwright finds with a locator, and where the element is among that. Of `lists` it sees only the given children. */
+  runLocator(calls: LocatorCall[], element: Element, lists: ShortenedList[] = []): Found | undefined {
     const type = `${this.channel}-locator`;
     let found: Found | undefined;
     const hear = (event: Event): void => {
       found = JSON.parse((event as CustomEvent<string>).detail);
     };
     window.addEventListener(`${type}-found`, hear);
-    EventTarget.prototype.dispatchEvent.call(
-      element,
-      new CustomEvent(type, { detail: JSON.stringify(calls), composed: true }),
-    );
+    for (const [list, places] of lists) send(list, `${type}-list`, places);
+    send(element, type, calls);
     window.removeEventListener(`${type}-found`, hear);
     return found;
   }

@@ -7,10 +7,16 @@ import { Translator } from '../../playwright-code/translate.js';
 import type { SuggestOptions } from '../../suggest/suggest.js';
 import type { Choice, Locator, RecorderSettings } from '../messages.js';
 import type { Handlers } from './handlers.js';
+import { sampleFor, searchNearby } from './large-page.js';
+import type { ShortenedList } from './page-part.js';
 import type { Paths } from './paths.js';
 
 /** Each candidate costs a query, while the person's input waits. */
 const MAX_CANDIDATES = 40;
+
+/** A position counts among all the matches, and CSS alone has not been run by us. */
+const needsWholePage = (calls: LocatorCall[]): boolean =>
+  calls.some(({ method }) => /^(nth|first|last)$/.test(method)) || calls.every(({ method }) => method === 'locator');
 
 export class Locators {
   private readonly engine: Engine;
@@ -32,14 +38,16 @@ export class Locators {
 
   private find(choice: Choice, options: SuggestOptions): Locator | undefined {
     const { paths } = this;
-    const now = paths.select(choice.selector);
+    const now = paths.matchesOf(choice);
     const unhovered = paths.beforeHover(now[0]);
-    const earlier = unhovered?.(() => paths.select(choice.selector)) ?? [];
+    const earlier = unhovered?.(() => paths.matchesOf(choice)) ?? [];
     if (unhovered && !now.length && earlier.length) return unhovered(() => this.first(choice, earlier, options));
     if (!now.length) return this.forNone(choice);
     // The locator must hold wherever the selector does: with what the pointer has revealed, and without.
-    const holdsEarlier = (calls: LocatorCall[]): boolean =>
-      !unhovered || earlier[0] !== now[0] || unhovered(() => this.selects(calls, earlier));
+    const holdsEarlier = (calls: LocatorCall[], lists: ShortenedList[]): boolean =>
+      !unhovered ||
+      earlier[0] !== now[0] ||
+      unhovered(() => this.selects(calls, earlier, earlier.length === 1 ? lists : []));
     return this.first(choice, now, options, holdsEarlier);
   }
 
@@ -47,16 +55,24 @@ export class Locators {
     choice: Choice,
     elements: Element[],
     options: SuggestOptions,
-    holds = (_: LocatorCall[]) => true,
+    holds: (calls: LocatorCall[], lists: ShortenedList[]) => boolean = () => true,
   ): Locator | undefined {
     let left = MAX_CANDIDATES;
+    const lists = this.listsFor(choice, elements);
     for (const candidate of this.candidates(choice, elements, options)) {
-      const found = elements.length === 1 && this.handlers.runLocator(candidate.calls, elements[0]);
+      const isWhole = candidate.needsPosition || needsWholePage(candidate.calls);
+      const found =
+        elements.length === 1 && this.handlers.runLocator(candidate.calls, elements[0], isWhole ? [] : lists);
       const calls = found ? accepted(candidate, found) : this.selects(candidate.calls, elements) && candidate.calls;
-      if (calls && holds(calls)) return { calls, warningDetails: candidate.warnings };
+      if (calls && holds(calls, lists)) return { calls, warningDetails: candidate.warnings };
       if (!--left) break;
     }
     return undefined;
+  }
+
+  /** The lists that are shortened for Playwright, on a large page. */
+  private listsFor({ selector }: Choice, elements: Element[]): ShortenedList[] {
+    return this.paths.isPageLarge && elements.length === 1 ? sampleFor(selector, elements[0]).shortenedLists() : [];
   }
 
   /** First what the selector says, and then for one element any other clues. */
@@ -65,12 +81,13 @@ export class Locators {
     elements: Element[],
     options: SuggestOptions,
   ): Generator<Candidate> {
+    const [sample] = elements;
     const search = this.engine.search(document);
-    const sample = search.tree.node(elements[0]);
-    for (const each of locatorsOfSelector(search, selector, sample))
+    const near = this.paths.isPageLarge ? searchNearby(this.engine, sample) : search;
+    for (const each of locatorsOfSelector(near, selector, near.tree.node(sample)))
       yield { ...each, warnings: [...warningDetails, ...each.warnings] };
     if (elements.length === 1 && options.strict !== false)
-      yield* locatorCandidates(search, sample, {
+      yield* locatorCandidates(search, search.tree.node(sample), {
         variables: this.engine.defaults.variables,
         ignore: this.settings.ignore,
         ...options,
@@ -87,9 +104,9 @@ export class Locators {
     return calls && { calls, warningDetails };
   }
 
-  private selects(calls: LocatorCall[], elements: Element[]): boolean {
+  private selects(calls: LocatorCall[], elements: Element[], lists: ShortenedList[] = []): boolean {
     return [0, elements.length - 1].every((index) => {
-      const found = this.handlers.runLocator(calls, elements[index]);
+      const found = this.handlers.runLocator(calls, elements[index], needsWholePage(calls) ? [] : lists);
       return found?.count === elements.length && found.index === index;
     });
   }

@@ -99,7 +99,16 @@ export class Paths extends CurrentPaths {
   beforeHover(element: Element | undefined): (<Result>(work: () => Result) => Result) | undefined {
     const others = this.revealedBeside(element);
     const displaced = [...this.watch.appearances.displaced].filter((each) => !element || !holds(each, element));
-    return others.length || displaced.length ? (work) => unhovered(others, displaced, work) : undefined;
+    if (!others.length && !displaced.length) return undefined;
+    return (work) => {
+      const was = this.isUnhovered;
+      this.isUnhovered = true;
+      try {
+        return unhovered(others, displaced, work);
+      } finally {
+        this.isUnhovered = was;
+      }
+    };
   }
 
   private revealedBeside(element: Element | undefined): Appearance[] {

@@ -1,5 +1,14 @@
 /** Which elements a person can see. It is kept up to date without a walk of the whole page. */
-import { childElements, hostOf, isElement, localName, parentNode, read, shadowRoot } from '../../tree/dom.js';
+import {
+  childElements,
+  hostOf,
+  isConnected,
+  isElement,
+  localName,
+  parentNode,
+  read,
+  shadowRoot,
+} from '../../tree/dom.js';
 import { OVERLAY_TAG } from '../../tree/rendering.js';
 
 /** A `transparent` element is unseen but in the tree. A `boxless` one has `display: contents`. */
@@ -85,7 +94,7 @@ export class Visibility {
     this.fades = runningFades();
     const roots = new Set([...mutated, ...this.fades.keys()]);
     for (const element of this.concealed) {
-      if (!read(element, 'isConnected')) this.concealed.delete(element);
+      if (!isConnected(element)) this.concealed.delete(element);
       else if (isVisible(element, STRICTLY)) roots.add(element);
     }
     for (const element of this.revealed) if (!isVisible(element, STRICTLY)) roots.add(element);
@@ -93,9 +102,17 @@ export class Visibility {
     this.walk(hovered);
     const top = read(document, 'documentElement');
     const isSmall = this.size <= BUDGET;
-    if (isSmall || isIdle) this.backlog = new Set(this.walk(isSmall && top ? [top] : [...this.backlog]));
+    if (isSmall) this.backlog = new Set(this.walk(top ? [top] : []));
+    else if (isIdle) for (const element of this.walk(this.takeFromBacklog())) this.backlog.add(element);
     for (const element of putOff) this.backlog.add(element);
     return this.changes;
+  }
+
+  /** The oldest part of the backlog, as much as one walk gets to. */
+  private takeFromBacklog(): Element[] {
+    const taken: Element[] = [];
+    for (const element of this.backlog) if (this.backlog.delete(element) && taken.push(element) === BUDGET) break;
+    return taken;
   }
 
   /** Breadth first, and on through whatever has changed. It gives the elements that it did not get to. */
@@ -104,7 +121,7 @@ export class Visibility {
     let budget = BUDGET;
     for (const [element, isNeeded] of queue) {
       const from = this.states.get(element);
-      if (budget <= 0 && !isNeeded && from && read(element, 'isConnected')) {
+      if (budget <= 0 && !isNeeded && from && isConnected(element)) {
         putOff.push(element);
         continue;
       }
