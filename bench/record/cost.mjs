@@ -1,26 +1,13 @@
 /** What the recorder costs a large page: its processor time and its longest task, for hovers, clicks and keys. */
 import { setTimeout as pause } from 'node:timers/promises';
+import { LARGE_PAGES } from './large-pages.mjs';
 import { record, rehearse } from './perform.mjs';
 import { onStage } from './trial.mjs';
 
-const ROWS = 2000;
 /** The longest task that each kind of input may cost, in milliseconds. */
 const LIMITS = { hover: 50, click: 150, key: 50 };
 /** Long enough for all that the recorder does after an input. */
 const AFTERWARDS = 900;
-
-const WORDS = 'anchor buoy cable davit ensign fender galley hawser jib keel lanyard mast oar'.split(' ');
-const nameOf = (index) => [1, 13, 169].map((place) => WORDS[Math.floor(index / place) % 13]).join(' ');
-const row = (index) => `<tr><td><input type=checkbox><td><a href=#>${nameOf(index)}</a><td><span>${index % 97}</span>
-  <td><button>Edit</button> <button class=more>Delete</button>`;
-
-export const PAGE = `<!doctype html><style>.more { visibility: hidden } tr:hover .more { visibility: visible }</style>
-  <main><h1>Stores</h1><label>Filter <input id=filter></label> <label>Note <input id=note></label> <p role=status id=said></p>
-  <table><tr><th>Chosen<th>Item<th>Stock<th>Actions${Array.from({ length: ROWS }, (_, index) => row(index)).join('')}</table></main>
-  <script>
-    onclick = ({ target }) => { if (target.matches('button')) said.textContent = target.textContent + ' ' + target.closest('tr').cells[1].textContent };
-    filter.oninput = () => said.textContent = 'Filter: ' + filter.value;
-  </script>`;
 
 const pointsOf = (page, css, count) =>
   page
@@ -44,13 +31,13 @@ async function tasksDuring(page, work) {
     .map((task) => ({ all: sum([task]), script: sum(outermost.filter(within(task))) }));
 }
 
-export async function measure(page) {
+async function measure(page, { hovered, clicked }) {
   await pause(3 * AFTERWARDS);
   const [[field], cells, buttons] = await Promise.all(
     [
       ['#filter', 1],
-      ['td', 20],
-      ['td button', 6],
+      [hovered, 20],
+      [clicked, 6],
     ].map(([css, count]) => pointsOf(page, css, count)),
   );
   const inputs = {
@@ -78,27 +65,36 @@ export async function measure(page) {
   return results;
 }
 
-export async function reportCost() {
+const STYLES = ['paths', 'playwright'];
+
+/** The page alone, and then recorded in each style. */
+async function measureAll(large) {
   const runs = [];
   const flow = {
-    page: { html: PAGE, logName: 'done' },
-    ready: 'table',
-    use: async (page) => runs.push(await measure(page)),
+    page: { html: large.html, logName: 'done' },
+    ready: 'main',
+    use: async (page) => runs.push(await measure(page, large)),
   };
   await onStage(flow, async ({ url }, workspace) => {
     await rehearse(flow, url, workspace);
-    await record(flow, url, workspace, 'playwright');
+    for (const style of STYLES) await record(flow, url, workspace, 'playwright', ['--style', style]);
   });
-  const [plain, recorded] = runs;
-  console.log(
-    `${plain.elements} elements. Milliseconds of processor time.\ninput  for each  recorded  ratio  longest script in one task  limit`,
-  );
-  for (const [kind, limit] of Object.entries(LIMITS)) {
-    const { each, longest } = recorded[kind];
-    const cells = [plain[kind].each, each, each / plain[kind].each, longest, limit].map((value, index) =>
-      value.toFixed(1).padStart([10, 10, 7, 28, 7][index]),
-    );
-    console.log(kind.padEnd(5) + cells.join(''));
-    if (longest > limit) process.exitCode = 1;
+  return runs;
+}
+
+export async function reportCost(only) {
+  for (const [name, large] of Object.entries(LARGE_PAGES).filter(([each]) => only.test(each))) {
+    const [plain, ...recorded] = await measureAll(large);
+    console.log(`\n${name}, ${plain.elements} elements. Milliseconds of processor time.`);
+    console.log('style       input  for each  recorded  ratio  longest script in one task  limit');
+    for (const [at, style] of STYLES.entries())
+      for (const [kind, limit] of Object.entries(LIMITS)) {
+        const { each, longest } = recorded[at][kind];
+        const cells = [plain[kind].each, each, each / plain[kind].each, longest, limit].map((value, index) =>
+          value.toFixed(1).padStart([10, 10, 7, 28, 7][index]),
+        );
+        console.log(style.padEnd(12) + kind.padEnd(5) + cells.join(''));
+        if (longest > limit) process.exitCode = 1;
+      }
   }
 }

@@ -19,7 +19,7 @@ A replay is right if it passes and the application logs the same, and silently w
   --check           replay with "record --check" instead, to count its false alarms
   --style <style>   write the tests in this style, such as playwright
   --slowdown <n>    slow the processor n times while recording
-  --cost            measure the recorder's longest tasks on a large page instead
+  --cost            measure the recorder's longest tasks on large pages instead; --flow picks pages
   --list            print every test, and not only those that are not right
   --rehearse        go through the flows with no recorder, and save their logs as what a recording must also log`;
 
@@ -72,7 +72,7 @@ async function tryAll(flows, targets, values) {
 async function main() {
   const { values } = parseArgs({ options: OPTIONS });
   if (values.help) return console.log(USAGE);
-  if (values.cost) return reportCost();
+  if (values.cost) return reportCost(patternOf(values.flow));
   const slowdown = Number(values.slowdown ?? 1);
   if (!(slowdown >= 1)) throw new PageError(`--slowdown takes a number from 1 up, but got "${values.slowdown}".`);
   const flags = values.style ? ['--style', values.style] : [];

@@ -42,13 +42,23 @@ function outcomeOf(found, target, wasThere = () => true) {
 const contentOf = (cell) =>
   [cell.textContent.trim(), ...[...cell.querySelectorAll(':not(div, span)')].map(({ localName }) => localName)].join();
 
+/** Whichever goes later finds the browser's caches warm, so they take turns at going first, and at whom they follow. */
+function inTurn(generators, turn) {
+  const order =
+    Math.floor(turn / generators.length) % 2 && generators.length > 2 ? generators.toReversed() : generators;
+  return order.map((_, at) => order[(at + turn) % order.length]);
+}
+
 /** One load of a page. Results are by generator. */
 export class Trial {
   known = new Set();
   targets = [];
 
-  constructor(playwright) {
+  /** `other` is another build of ariapath, which is only timed. */
+  constructor(playwright, other) {
     this.generators = Object.entries(generatorsFor(playwright));
+    const againstOther = other && { ...generatorsFor().ariapath, suggest: (element) => other.suggestSelector(element) };
+    this.timed = other ? [...this.generators, ['other', againstOther]] : this.generators;
     stayOnPage();
   }
 
@@ -84,8 +94,7 @@ export class Trial {
     return indexes.map((index) => {
       const target = this.targets[index];
       if (!isAvailable(target)) return null;
-      // Whichever goes second finds the browser's caches warm, so they take turns.
-      const results = (index % 2 ? this.generators.toReversed() : this.generators).map(([name, generator]) => {
+      const results = inTurn(this.timed, index).map(([name, generator]) => {
         const start = performance.now();
         const { selector, warnings } = generator.suggest(target);
         const time = performance.now() - start;

@@ -20,7 +20,7 @@ changes and after a redesign. With no pages it takes the gallery and the fixture
   --gallery        take the gallery, beside any pages
   --element-plus   take the gallery's Element Plus applications
   --large          time suggestions on large pages full of look-alikes
-  --against <file> time another build's ariapath.js on those pages too
+  --against <file> time another build's ariapath.js too, in turns with this one
   --only <regexp>  take only the pages and states whose name matches
   --changes <a,b>  the kinds of change to try (${KINDS.join(',')})
   --seeds <n>      how many redesigns of each page to try (3)
@@ -109,7 +109,7 @@ async function main() {
     values['element-plus'] && (() => scenesOfGallery(true)),
   ];
   const missed = [];
-  for (const open of groups.filter(Boolean)) missed.push(...(await runGroup(await open(), settings)));
+  for (const open of groups.filter(Boolean)) missed.push(...(await runGroup(await open(), { ...settings, other })));
   if ((isDefault && !values.only) || values.large) missed.push(...(await timeLargePages(other)));
   for (const line of missed) console.error(line);
   if (missed.length) process.exitCode = 1;

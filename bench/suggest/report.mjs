@@ -70,6 +70,14 @@ function missedGoals(ours, theirs, changes, overall) {
   return Object.keys(goals).filter((goal) => !goals[goal]);
 }
 
+function againstOther(suggestions) {
+  if (!suggestions[0].other) return [];
+  const [ours, other] = ['ariapath', 'other'].map((name) => suggestions.map((each) => each[name].time));
+  const sum = (times) => times.reduce((total, time) => total + time);
+  const [middle, mean] = [median, sum].map((figure) => (figure(ours) / figure(other)).toFixed(2));
+  return [`Against the other build, the median time is ${middle} times and the mean ${mean} times.`];
+}
+
 export function report({ suggestions, trials }, kinds) {
   const [ours, theirs] = GENERATORS.map((name) => figuresOf(suggestions, name));
   const changes = kinds.map((kind) =>
@@ -92,6 +100,7 @@ export function report({ suggestions, trials }, kinds) {
       ]),
     ),
     `"Another" counts selectors that select another element. Our median time is ${(ours.time / theirs.time).toFixed(2)} times Playwright's.`,
+    ...againstOther(suggestions),
   ].join('\n\n');
   return { text, missed: missedGoals(ours, theirs, changes, overall) };
 }

@@ -5,8 +5,8 @@ const IN_PAGE = pageScript(new URL('in-page.mjs', import.meta.url));
 
 /** A scene in a tab, with the benchmark's script in it. */
 export class Stage {
-  constructor(tab, scene, { limit, every }) {
-    Object.assign(this, { tab, scene, choice: { withValues: scene.withValues, limit, every } });
+  constructor(tab, scene, { limit, every, other }) {
+    Object.assign(this, { tab, scene, other, choice: { withValues: scene.withValues, limit, every } });
   }
 
   /** Gives the indexes of the targets to use. An open state tests only what it added. */
@@ -15,7 +15,9 @@ export class Stage {
     await tab.mouse.move(0, 0);
     await scene.load(tab);
     await loadPlaywrightInternals(tab);
-    this.trial = await tab.evaluateHandle(`(() => {${IN_PAGE}return new bench.Trial(playwrightInternals)})()`);
+    if (this.other) await tab.evaluate(`${this.other};0`);
+    const builds = `playwrightInternals${this.other ? ', globalThis.ariapath' : ''}`;
+    this.trial = await tab.evaluateHandle(`(() => {${IN_PAGE}return new bench.Trial(${builds})})()`);
     if (scene.open) {
       await this.call('passOver', scene.withValues);
       await scene.open(tab);
