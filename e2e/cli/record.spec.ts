@@ -5,16 +5,18 @@ import { KIND_PAGES, KINDS } from './kinds.js';
 import { PIN, WAIT_PAGES, WAITS } from './kinds-of-wait.js';
 import { replay, saveTests, serveLogging } from './replay.js';
 import { PAGES, SCENARIOS, SECRET } from './scenarios.js';
+import { SLIDE_PAGES, SLIDES } from './slides.js';
 
 // The target's host drives the recording, so the scenarios take turns.
 for (const [index, [title, { path, flags = [], use, log, check }]] of Object.entries({
   ...SCENARIOS,
   ...KINDS,
+  ...SLIDES,
   ...WAITS,
 }).entries()) {
   test(`both hosts do again what was recorded: ${title}`, async ({ project }) => {
     test.slow();
-    const { origin, takeLog } = await serveLogging({ ...PAGES, ...KIND_PAGES, ...WAIT_PAGES });
+    const { origin, takeLog } = await serveLogging({ ...PAGES, ...KIND_PAGES, ...SLIDE_PAGES, ...WAIT_PAGES });
     project.write('notes.txt', 'Some notes');
     const { page, interrupt } = await project.attend([
       'record',

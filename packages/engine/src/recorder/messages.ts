@@ -91,7 +91,7 @@ export type Action =
   | { kind: 'hover'; position?: Point }
   /** The pointer goes away, so that a pop-up closes. */
   | { kind: 'leave' }
-  /** The element takes the place of a copy, once that has been animated into place. */
+  /** The element is in a box that slides open, or takes the place of an animated copy. */
   | { kind: 'settle' }
   | { kind: 'scroll'; to: Point }
   | { kind: 'wheel'; position: Point; by: Point; times: number; modifiers: string[] }

@@ -12,17 +12,28 @@ async function staysInPage(element: Element): Promise<boolean> {
     each
       .getAnimations()
       .some(({ playState, effect }) => playState === 'running' && effect?.getComputedTiming().endTime !== Infinity);
+  const lineage: Element[] = [];
+  let outer: Element | undefined = element;
+  for (; outer; outer = outer.assignedSlot ?? outer.parentElement ?? (outer.parentNode as ShadowRoot | null)?.host)
+    lineage.push(outer);
+  // A script animates a box by writing its size.
+  const writtenSizes = (): string =>
+    lineage.map((each) => each.getAttribute('style')?.match(/(height|width):[^;]*/g)).join();
+  const sizes = writtenSizes();
   let isStill = true;
   for (let look = 0; look < 4; look++) {
     await new Promise((resolve) => setTimeout(resolve, 50));
-    let each: Element | undefined = element;
-    for (; each; each = each.assignedSlot ?? each.parentElement ?? (each.parentNode as ShadowRoot | null)?.host)
-      if (isAnimated(each)) isStill = false;
+    if (lineage.some(isAnimated)) isStill = false;
   }
-  return isStill && element.isConnected;
+  await new Promise((resolve) => {
+    requestAnimationFrame(resolve);
+    // A tab in the background draws no frames.
+    setTimeout(resolve, 200);
+  });
+  return isStill && element.isConnected && writtenSizes() === sizes;
 }
 
-/** Waits for an element that the page shows first as a copy, which ignores input while it is animated into place. */
+/** Waits for an element that is in a box that slides open, or that first comes as a copy, which ignores input. */
 export async function settle(element: Evaluable): Promise<void> {
   const end = performance.now() + PATIENCE;
   let isSettled = false;

@@ -8,6 +8,7 @@ import { isFragile } from '../watching/current-paths.js';
 import { holds, isShown } from '../watching/geometry.js';
 import { holderOf } from '../watching/mutations.js';
 import { SelfUpdating } from '../watching/self-updating.js';
+import { Slides } from '../watching/slides.js';
 import type { Watch } from '../watching/watch.js';
 import { type Assertions, stateOf } from './assertions.js';
 import { type Change, changesBetween } from './changes.js';
@@ -38,6 +39,7 @@ export class StepEffects {
   private came: Element[] = [];
   private readonly waited: { id: string; change: Change; time: number }[] = [];
   private readonly removed: RemovedElements;
+  private readonly slides: Slides;
   private readonly finishedWork: FinishedWork;
   private readonly selfUpdating: SelfUpdating<Element>;
 
@@ -48,6 +50,7 @@ export class StepEffects {
     send: (message: Message) => void,
   ) {
     this.removed = new RemovedElements(watch);
+    this.slides = new Slides(watch.timing, watch.mutations);
     this.finishedWork = new FinishedWork(watch, assertions);
     this.selfUpdating = new SelfUpdating(watch.timing, (holder, since) => {
       const vain = this.waited.filter(({ change, time }) => time >= since && isFedBy(change, holder));
@@ -75,6 +78,8 @@ export class StepEffects {
     waits.push(...this.waitsForLookAlikes(element, choices, waits.length > 0));
     const isReplacement =
       this.removed.replacedCopy(element, this.start.time) && !this.watch.causes.isIncidental(element);
+    // Keys and `fill` reach their element wherever it is.
+    const mayMove = this.slides.begin(element) && !isKey && !isTyped(element);
     this.goOn();
     Object.assign(this, { start: now, timely: new Set(), came: [] });
     this.subject = { element, state: stateText(stateOf(element)) };
@@ -82,7 +87,7 @@ export class StepEffects {
       ...step,
       action: { ...(step.action as Assertion), isWait: true },
     }));
-    return isReplacement && choices[0] ? [...steps, { action: { kind: 'settle' }, choices }] : steps;
+    return (isReplacement || mayMove) && choices[0] ? [...steps, { action: { kind: 'settle' }, choices }] : steps;
   }
 
   /** The step goes on, and the page may answer again. */
@@ -90,6 +95,7 @@ export class StepEffects {
     this.came = this.cameInStep();
     this.answered = undefined;
     this.watch.appearances.step();
+    this.slides.lookSoon();
     this.watch.timing.step(() => {
       this.answered = this.outline.snapshot();
     });
