@@ -64,7 +64,7 @@ export const isRecord = memo((box): boolean => {
 });
 
 /** The text of such a box is that of its records, which come and go. */
-export const holdsRecords = (box: TreeNode): boolean => someUnder(box, (node) => node !== box && isRecord(node));
+export const holdsRecords = memo((box): boolean => someUnder(box, (node) => node !== box && isRecord(node)));
 
 /** The smallest record that an element is or is in, of those that pass the test. */
 export function findRecord(node: TreeNode, test: (record: TreeNode) => unknown): TreeNode | undefined {

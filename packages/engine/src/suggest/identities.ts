@@ -75,7 +75,7 @@ function ownTexts(subject: Subject): Clue[] {
   if (showsOwnCaption(target)) return [...texts.clues(target, 'text', COSTS.scope), ...hints];
   if (FIELD_ROLES.has(role) || isEditingHost(target) || (LIVE_ROLES.has(role) && role !== 'alert')) return hints;
   const shown = texts.clues(target, 'text', COSTS.item);
-  const own = holdsRecords(target) ? weakened(shown, 'value') : asValue(shown);
+  const own = shown.length && holdsRecords(target) ? weakened(shown, 'value') : asValue(shown);
   // Without a role, text selects the innermost element. With `generic` it selects the boxes around that too.
   const ofBox = hasRole(target)
     ? []

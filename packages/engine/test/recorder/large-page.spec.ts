@@ -77,6 +77,12 @@ for (const [title, own, twin, selector] of [
     '<a href=x>Ann\n  Lee</a><button>Save</button>',
     '@*.listitem:has(link[name="Ann Lee"]).*.button("Save")',
   ],
+  [
+    "its item's name, with hidden text between the words",
+    '<a href=x>Ann Lee</a><button id=t>Save</button>',
+    '<a href=x>Ann <i hidden>away</i>Lee</a><button>Save</button>',
+    '@*.listitem:has(link[name="Ann Lee"]).*.button("Save")',
+  ],
 ])
   test(`the check finds a far twin that has ${title}`, () =>
     inList(

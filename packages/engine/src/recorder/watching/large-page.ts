@@ -44,14 +44,22 @@ function keysIn(item: Element | undefined, selector: string): string[] {
 
 const holdsAll = (text: string, keys: string[]): boolean => keys.every((key) => text.includes(key));
 
-const unspaced = (text: string): string => text.replace(/\s+/g, '');
+/** Hidden text may stand between the words. */
+function holdsInOrder(text: string, words: string[]): boolean {
+  let end = 0;
+  return words.every((word) => {
+    const start = text.indexOf(word, end);
+    end = start + word.length;
+    return start >= 0;
+  });
+}
 
 /** Whether an item has the keys, as text or in an attribute that a name may come from. */
 function mayHold(keys: string[]): (item: Element) => boolean {
-  const wanted = keys.map(unspaced);
+  const wanted = keys.map((key) => key.split(' '));
   const css = NAMING_ATTRIBUTES.flatMap((name) => keys.map((key) => `[${name}*="${key}"]`)).join();
   const named = new Set(Array.from(selectAll(document, css), lineageOf).flat());
-  return (item) => named.has(item) || holdsAll(unspaced(textContent(item)), wanted);
+  return (item) => named.has(item) || wanted.every((words) => holdsInOrder(textContent(item), words));
 }
 
 /**
