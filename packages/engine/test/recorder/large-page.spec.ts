@@ -2,6 +2,7 @@ import { expect, test } from '@playwright/test';
 import { Engine } from '../../src/api/engine.js';
 import { suggestWith } from '../../src/api/suggesting.js';
 import { sampleFor, selectAround, suggestNearby } from '../../src/recorder/watching/large-page.js';
+import { mayShow } from '../../src/recorder/watching/may-show.js';
 import { PagePart } from '../../src/recorder/watching/page-part.js';
 import { pageOf } from '../page.js';
 
@@ -89,6 +90,12 @@ for (const [title, own, twin, selector] of [
       (at) => ({ 40: twin, 80: own })[at] ?? NAMES[at],
       (element) => expect(selectAround(engine, selector, element)).toHaveLength(2),
     ));
+
+test("an item whose other names have a name's words is not searched for it", () => {
+  const item = document.createElement('li');
+  item.innerHTML = '<a>Ann Roy</a> <a>Bo Lee</a>';
+  expect(['Ann Lee', 'Bo Lee'].map((name) => mayShow(name)(item))).toEqual([false, true]);
+});
 
 test("Playwright's sample holds the element's far twins, and the items that say its key and no more", () => {
   const items = {

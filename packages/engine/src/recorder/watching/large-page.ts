@@ -7,6 +7,7 @@ import type { Search } from '../../evaluate/search.js';
 import { type Suggestion, type SuggestOptions, suggest } from '../../suggest/suggest.js';
 import { getAttribute, HTML, localName, read, selectAll, textContent } from '../../tree/dom.js';
 import { lineageOf } from './geometry.js';
+import { mayShow } from './may-show.js';
 import { type Keeps, type Limits, PagePart } from './page-part.js';
 
 /** How many far items are shown to Playwright for each of a selector's texts, and for all of them together. */
@@ -44,22 +45,12 @@ function keysIn(item: Element | undefined, selector: string): string[] {
 
 const holdsAll = (text: string, keys: string[]): boolean => keys.every((key) => text.includes(key));
 
-/** Hidden text may stand between the words. */
-function holdsInOrder(text: string, words: string[]): boolean {
-  let end = 0;
-  return words.every((word) => {
-    const start = text.indexOf(word, end);
-    end = start + word.length;
-    return start >= 0;
-  });
-}
-
 /** Whether an item has the keys, as text or in an attribute that a name may come from. */
 function mayHold(keys: string[]): (item: Element) => boolean {
-  const wanted = keys.map((key) => key.split(' '));
+  const tests = keys.map(mayShow);
   const css = NAMING_ATTRIBUTES.flatMap((name) => keys.map((key) => `[${name}*="${key}"]`)).join();
   const named = new Set(Array.from(selectAll(document, css), lineageOf).flat());
-  return (item) => named.has(item) || wanted.every((words) => holdsInOrder(textContent(item), words));
+  return (item) => named.has(item) || tests.every((test) => test(item));
 }
 
 /**
