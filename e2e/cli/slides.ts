@@ -36,6 +36,11 @@ export const SLIDE_PAGES = {
      box.hidden = false;
      grow()`,
   ),
+  '/adjust': page(
+    `<div id="box" style="overflow: hidden; height: 400px">${ITEMS}</div>`,
+    `for (const row of [1, 2, 3, 4]) setTimeout(() => { box.style.height = 400 + row + 'px'; }, 60 * row);
+     setTimeout(done, 400)`,
+  ),
   '/fade': page(
     `<div id="box" hidden style="overflow: hidden">${ITEMS}</div>`,
     'box.hidden = false; box.animate({ opacity: [0, 1] }, 1500).onfinish = done',
@@ -58,5 +63,6 @@ export const SLIDES: Record<string, Scenario> = {
   'a box that slides open by a transition': scenario('/slide-style', ['Apples']),
   'a box that slides open in a shadow root': scenario('/slide-shadow', ['Apples']),
   'a box that a script slides open': scenario('/slide-script', ['Apples']),
+  'a box that only adjusts its height': scenario('/adjust', []),
   'a box that only fades in': scenario('/fade', []),
 };

@@ -8,22 +8,23 @@ import { lineageOf } from './geometry.js';
 import type { Mutations } from './mutations.js';
 
 const SIZE = /^(max)?(height|width|blockSize|inlineSize)$|^gridTemplate(Rows|Columns)$/i;
-/** A script that gives a box this many sizes in one step is animating it. */
-const FRAMES = 3;
+
+/** A script opens a box through several sizes, from a small one. A virtual list only adjusts its height. */
+const opens = (sizes: number[] = []): boolean => sizes.length > 2 && 2 * sizes[0] < sizes[sizes.length - 1];
 
 const changesSize = (effect: KeyframeEffect): boolean =>
   effect.getKeyframes().some((frame) => Object.keys(frame).some((property) => SIZE.test(property)));
 
 const hidesOverflow = (box: Element): boolean => /hidden|auto|scroll/.test(getComputedStyle(box).overflow);
 
-function writtenSize(element: Element): string {
+function writtenSize(element: Element): number {
   const { style } = element as Partial<ElementCSSInlineStyle>;
-  return [style?.height, style?.maxHeight, style?.width, style?.maxWidth].join('');
+  return Number.parseFloat(style?.height || style?.maxHeight || style?.width || style?.maxWidth || '');
 }
 
 export class Slides {
   private readonly slid = new Set<Element>();
-  private readonly sizes = new Map<Element, Set<string>>();
+  private readonly sizes = new Map<Element, number[]>();
   /** What has changed since the last look. A document's animations leave out those in its shadow roots. */
   private readonly changed = new Set<Node>();
 
@@ -55,12 +56,12 @@ export class Slides {
 
   private noteSize(element: Element): void {
     const size = writtenSize(element);
-    const sizes = this.sizes.get(element) ?? new Set();
-    if (size && sizes.size < FRAMES) this.sizes.set(element, sizes.add(size));
+    const sizes = this.sizes.get(element) ?? [];
+    if (size >= 0 && size !== sizes.at(-1)) this.sizes.set(element, [...sizes, size]);
   }
 
   private readonly look = (): void => {
-    const boxes = [...this.changed].filter((each) => this.sizes.get(each as Element)?.size === FRAMES) as Element[];
+    const boxes = [...this.changed].filter(isElement).filter((each) => opens(this.sizes.get(each)));
     for (const root of new Set([document, ...Array.from(this.changed, (each) => getRootNode(each))]))
       for (const { playState, effect } of read(root as Document, 'getAnimations')?.call(root) ?? [])
         if (playState === 'running' && effect instanceof KeyframeEffect && effect.target && changesSize(effect))
