@@ -44,12 +44,13 @@ const aroundInputs = once((tree: Tree): Set<TreeNode> => {
 
 const writtenIn = memo((node): string => textContent(node.element).normalize());
 
-/** Hidden text may stand between the characters, and spaces come from the layout. */
-function holdsInOrder(text: string, wanted: string): boolean {
+/** `parts` are characters or words. Hidden text may stand between them, and spaces come from the layout. */
+export function holdsInOrder(text: string, parts: Iterable<string>): boolean {
   let at = 0;
-  for (const character of wanted) {
-    at = text.indexOf(character, at) + 1;
-    if (!at) return false;
+  for (const part of parts) {
+    at = text.indexOf(part, at);
+    if (at < 0) return false;
+    at += part.length;
   }
   return true;
 }

@@ -1,18 +1,10 @@
 /** Whether an element may show a text, told without its styles, which would take too long for thousands of items. */
+import { holdsInOrder } from '../../suggest/prefilter.js';
 import { read, textContent } from '../../tree/dom.js';
 
 const SHOW_TEXT = 4;
 
 const unspaced = (text: string): string => text.replace(/\s+/g, '');
-
-function hasInOrder(text: string, words: string[]): boolean {
-  let end = 0;
-  return words.every((word) => {
-    const start = text.indexOf(word, end);
-    end = start + word.length;
-    return start >= 0;
-  });
-}
 
 /** Whether some of the text nodes spell it. Those between them may be hidden. */
 function isSpelledIn(element: Element, wanted: string): boolean {
@@ -30,6 +22,6 @@ export function mayShow(text: string): (element: Element) => boolean {
   const [words, wanted] = [text.split(' '), unspaced(text)];
   return (element) => {
     const content = textContent(element);
-    return hasInOrder(content, words) && (unspaced(content).includes(wanted) || isSpelledIn(element, wanted));
+    return holdsInOrder(content, words) && (unspaced(content).includes(wanted) || isSpelledIn(element, wanted));
   };
 }
